@@ -1,0 +1,74 @@
+import js from "@eslint/js";
+import { createTypeScriptImportResolver } from "eslint-import-resolver-typescript";
+import { importX } from "eslint-plugin-import-x";
+import reactHooks from "eslint-plugin-react-hooks";
+import globals from "globals";
+import tseslint from "typescript-eslint";
+
+/** The packages that each package's source may import. */
+const layers = {
+  core: [],
+  live: ["core"],
+  dom: ["core", "live"],
+  react: ["core", "live", "dom"],
+  vue: ["core", "live", "dom"],
+  tools: ["core"],
+  editor: ["core"],
+  "reliant-type": ["core", "live", "dom", "react", "vue", "tools"],
+};
+
+const mayImport = (files, allowed, ...patterns) => ({
+  files,
+  ignores: ["**/*.test.*", "**/*.test-d.*"],
+  rules: {
+    "no-restricted-imports": [
+      "error",
+      {
+        patterns: [
+          {
+            group: ["@reliant/**", ...allowed.map((name) => `!@reliant/${name}`)],
+            message: "This folder may not depend on that package: see docs/architecture.md.",
+          },
+          { regex: "^\\.\\./.*/src/", message: "Packages meet only through each other's index." },
+          ...patterns,
+        ],
+      },
+    ],
+  },
+});
+
+export default tseslint.config(
+  { ignores: ["**/dist/", "**/coverage/", "**/test-results/", "**/.cache/"] },
+  js.configs.recommended,
+  tseslint.configs.recommended,
+  { languageOptions: { globals: { ...globals.browser, ...globals.node } } },
+  { rules: { "@typescript-eslint/no-unused-vars": ["error", { ignoreRestSiblings: true, argsIgnorePattern: "^_" }] } },
+  // A type test makes values only to take their types.
+  { files: ["**/*.test-d.*"], rules: { "@typescript-eslint/no-unused-vars": "off" } },
+  {
+    files: ["packages/*/src/**/*.{ts,tsx}"],
+    ignores: ["**/*.test.*", "**/*.test-d.*"],
+    plugins: { "import-x": importX },
+    settings: {
+      "import-x/extensions": [".ts", ".tsx"],
+      "import-x/parsers": { "@typescript-eslint/parser": [".ts", ".tsx"] },
+      "import-x/resolver-next": [createTypeScriptImportResolver({ project: "tsconfig.json" })],
+    },
+    rules: {
+      "import-x/no-cycle": ["error", { ignoreExternal: true }],
+      "@typescript-eslint/explicit-module-boundary-types": "error",
+    },
+  },
+  {
+    files: ["packages/react/src/**", "playground/src/**/*.tsx"],
+    plugins: { "react-hooks": reactHooks },
+    rules: { "react-hooks/rules-of-hooks": "error", "react-hooks/exhaustive-deps": "error" },
+  },
+  ...Object.entries(layers).map(([name, allowed]) =>
+    mayImport([`packages/${name}/src/**`], allowed, {
+      regex: "^reliant-type(/|$)",
+      message: "Only tests and applications import the public entries.",
+    }),
+  ),
+  mayImport(["playground/**", "e2e/**", "bench/**"], ["editor"]),
+);

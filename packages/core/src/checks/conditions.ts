@@ -1,0 +1,94 @@
+import { isBlank } from "../convert/convertText";
+import { SchemaError } from "../messages/errors";
+import type { Condition, Node, Test, WhenNode } from "../tree/nodes";
+import { copy, readKey, readPath, type Key } from "../values/objects";
+import { compileTest } from "./comparisons";
+import { declarerOf, isCircular } from "./cycles";
+import { convertAt } from "./loose";
+import { outcomesOf, placesUnder, type Place } from "./place";
+import { reporter } from "./report";
+import type { Check, Frame, Run } from "./run";
+import { look, lookInside } from "./sights";
+
+/** The value at `path` after conversion, defaults and conditions. Only the fields on the way are checked. */
+function readChecked(run: Run, frame: Frame, path: readonly Key[]): unknown {
+  for (let index = 0; ; index++) {
+    const key = path[index]!;
+    const { inner, absent } = look(run, frame, key);
+    if (!inner || absent || index === path.length - 1)
+      return readPath(lookInside(run, frame, key).value, path.slice(index + 1));
+    frame = inner;
+  }
+}
+
+function readerOf(place: Place, test: Test): (run: Run) => unknown {
+  const { path } = test;
+  const name = path[0]!;
+  // A field in a circle has no type yet, so its text is read as that of its first real branch.
+  const inCircle = isCircular(place, test) && path.reduce(placesUnder, [declarerOf(place, name)!]).flatMap(outcomesOf);
+  const typed = inCircle ? inCircle.find(({ node, settings }) => settings.loose && !isFixed(node)) : undefined;
+
+  return (run) => {
+    let root: Frame | undefined;
+    for (let frame = run.frame; frame; root = frame, frame = frame.up) {
+      if (frame.place.node.kind !== "object" || !frame.place.child(name)) continue;
+      if (!inCircle) return readChecked(run, frame, path);
+      const input = readPath(frame.input, path);
+      return !typed ? input : isBlank(input) ? undefined : convertAt(typed, input, run);
+    }
+    const { context } = run.env;
+    return readPath(readKey(context, name) === undefined ? root?.input : context, path);
+  };
+}
+
+function compileCondition(place: Place, condition: Condition): (run: Run) => boolean {
+  if (!("parts" in condition)) {
+    const read = readerOf(place, condition);
+    const test = compileTest(condition);
+    return (run) => test(read(run));
+  }
+  const parts = condition.parts.map((part) => compileCondition(place, part));
+  if (condition.op === "and") return (run) => parts.every((part) => part(run));
+  const negated = condition.op === "not";
+  return (run) => parts.some((part) => part(run)) !== negated;
+}
+
+/** Whether a branch leaves no choice, which makes its field inactive. */
+export const isFixed = (node: Node): node is Node & { kind: "constant" } => node.kind === "constant" && !node.nullable;
+
+/** Checks a field whose condition chose a constant, or no branch at all. */
+export function checkInactive(place: Place, branch: Place | undefined, value: unknown, run: Run, key?: Key): unknown {
+  const { form, loose, unknownKeys } = place.settings;
+  if (run.sight) run.sight.inactive = true;
+  if (value === undefined || form || (loose && isBlank(value))) {
+    const node = branch?.node;
+    return node && isFixed(node) && !node.optional ? copy(node.value) : undefined;
+  }
+  if (value === null && place.node.nullable) return value;
+  if (branch) return branch.check(value, run, key);
+  if (unknownKeys === "refuse") reporter(place, "unknown_key")(value, run, key);
+  return unknownKeys === "keep" ? value : undefined;
+}
+
+export function whenCheck(place: Place<WhenNode>): Check {
+  const holds = compileCondition(place, place.node.condition);
+  const [whenTrue, whenFalse] = place.children;
+  return (value, run, key) => {
+    const { frame, sight } = run;
+    run.scopeUses++;
+    let branch = frame?.branches?.get(place);
+    if (!frame?.branches?.has(place)) {
+      try {
+        branch = holds(run) ? whenTrue : whenFalse;
+      } catch (error) {
+        if (error instanceof SchemaError || error instanceof RangeError) throw error;
+        return reporter(place, "rule_failed")(value, run, key, undefined, error);
+      }
+      if (frame) (frame.branches ??= new Map()).set(place, branch);
+    }
+    if (sight && branch) sight.place = branch;
+    return branch && !isFixed(branch.node)
+      ? branch.check(value, run, key)
+      : checkInactive(place, branch, value, run, key);
+  };
+}

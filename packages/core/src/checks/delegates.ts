@@ -1,0 +1,107 @@
+import { SchemaError } from "../messages/errors";
+import type { LazyNode, StandardNode, TransformNode } from "../tree/nodes";
+import type { StandardResult } from "../types/standard";
+import { isContainer, isThenable, readPath, type Key } from "../values/objects";
+import type { Place } from "./place";
+import { failSilently, reporter } from "./report";
+import { PENDING, type Check, type Run } from "./run";
+
+// The checks of nodes that hand the value to somebody else: another node, a function, or another library.
+
+/** Refuses a promise that a synchronous parse has met. */
+export function refusePromise(promise: PromiseLike<unknown>, path: Key[]): never {
+  promise.then(undefined, () => {});
+  throw new SchemaError("This check is async: use parseAsync or safeParseAsync", { path });
+}
+
+/** Calls foreign code for `place` and passes its answer to `use`. If it throws or rejects, that is an issue. */
+function consult<Answer>(
+  place: Place,
+  value: unknown,
+  run: Run,
+  key: Key | undefined,
+  call: () => unknown,
+  use: (answer: Answer) => unknown,
+): unknown {
+  let answer: unknown;
+  try {
+    answer = run.env.wait ? run.env.wait(place, value, call) : call();
+  } catch (error) {
+    return reporter(place, "rule_failed")(value, run, key, undefined, error);
+  }
+  if (isThenable(answer)) refusePromise(answer, key === undefined ? [...run.path] : [...run.path, key]);
+  if (answer !== PENDING) return use(answer as Answer);
+  failSilently(run);
+  return value;
+}
+
+/** The value that a shallow run gives for a transformed object or array, whose output it does not know. */
+export const TRANSFORMED = Symbol("transformed");
+
+export function transformCheck(place: Place<TransformNode>): Check {
+  const inner = place.children[0]!;
+  return (value, run, key) => {
+    const { failures, dry, sight } = run;
+    if (sight) sight.place = inner;
+    run.dry = false;
+    const output = inner.check(value, run, key);
+    run.dry = dry;
+    if (run.failures > failures) return output;
+    if (sight?.inner && !sight.absent) return TRANSFORMED;
+    return consult(
+      place,
+      value,
+      run,
+      key,
+      () => place.node.transform(output),
+      (answer) => answer,
+    );
+  };
+}
+
+export function standardCheck(place: Place<StandardNode>): Check {
+  const standard = place.node.schema["~standard"];
+  const refuse = reporter(place, "custom");
+  const missing = reporter(place, "required");
+  return (value, run, key) =>
+    consult(
+      place,
+      value,
+      run,
+      key,
+      () => standard.validate(value),
+      (result: StandardResult<unknown>) => {
+        if (!result.issues) return result.value;
+        const depth = run.path.length;
+        for (const { message, path = [] } of result.issues.length ? result.issues : [{ message: "" }]) {
+          const keys = Array.from(path, (step) => {
+            const name = typeof step === "object" ? step.key : step;
+            return typeof name === "number" ? name : String(name);
+          });
+          run.path.push(...(key === undefined ? keys : [key, ...keys]));
+          (value === undefined ? missing : refuse)(readPath(value, keys), run, undefined, message);
+          run.path.length = depth;
+        }
+        return value;
+      },
+    );
+}
+
+export function lazyCheck(place: Place<LazyNode>): Check {
+  const target = place.children[0]!;
+  return (value, run, key) => {
+    if (run.sight) run.sight.place = target;
+    if (!run.muted || !isContainer(value)) return target.check(value, run, key);
+
+    // Members of a recursive union try the same objects in turn, which would double the work at each level.
+    const known = (run.trials ??= new Map()).get(value);
+    if (known?.place === target) {
+      if (known.failed) failSilently(run);
+      return known.output;
+    }
+    const { failures, scopeUses } = run;
+    const output = target.check(value, run, key);
+    if (run.scopeUses === scopeUses) run.trials.set(value, { place: target, output, failed: run.failures > failures });
+    return output;
+  };
+}

@@ -1,0 +1,106 @@
+import type { Rule, RuleContext } from "../tree/nodes";
+import { lazyData } from "../values/lazyData";
+import { isThenable, type Bag } from "../values/objects";
+import { reporter } from "./report";
+import { pathOf, type Frame, type Job, type Run } from "./run";
+import { look, lookInside } from "./sights";
+
+/** Why a rule failed. A rule that passed, or gave no verdict, has none. */
+export interface Refusal {
+  readonly code: "custom" | "rule_failed";
+  readonly message?: string;
+  readonly cause?: unknown;
+}
+
+const returnedPromise = new WeakSet<Rule>();
+
+/** Whether a rule says that it is async, or has shown it. */
+export const isAsyncRule = (rule: Rule): boolean =>
+  !!rule.async ||
+  rule.debounce !== undefined ||
+  returnedPromise.has(rule) ||
+  (rule.check as { [Symbol.toStringTag]?: string })[Symbol.toStringTag] === "AsyncFunction";
+
+/** One call of one rule, and the second argument that the rule gets. */
+export class RuleCall implements RuleContext {
+  /** The rule read an invalid field, so whatever it answers counts for nothing. */
+  private blocked = false;
+  private value: unknown;
+
+  /** With `settled`, all the input was valid and each frame holds its output. Otherwise fields are checked as they are read. */
+  constructor(
+    private readonly rule: Rule,
+    private readonly frame: Frame | undefined,
+    private readonly run: Run,
+    private readonly settled?: boolean,
+  ) {}
+
+  get values(): unknown {
+    let { frame } = this;
+    for (let level = 1; level < this.rule.up; level++) frame = frame?.up;
+    return this.rule.up ? frame && this.view(frame) : this.value;
+  }
+
+  get parent(): unknown {
+    return this.frame && this.view(this.frame);
+  }
+
+  get context(): Bag {
+    return (this.run.env.context ?? {}) as Bag;
+  }
+
+  get signal(): AbortSignal {
+    return this.run.env.signal ?? new AbortController().signal;
+  }
+
+  /** The output of an object or array, as a rule may see it. */
+  view(frame: Frame): unknown {
+    if (this.settled) return frame.output;
+    const { place, input } = frame;
+    const isArray = Array.isArray(input);
+    const views = new Map<Frame, unknown>();
+    const read = (name: string): unknown => {
+      if (isArray && name === "length") return input.length;
+      if (!place.child(name))
+        return place.settings.unknownKeys === "keep" && !isArray ? look(this.run, frame, name).value : undefined;
+      const key = isArray ? +name : name;
+      let sight = look(this.run, frame, key);
+      if (sight.value === undefined && isArray && +key >= input.length) return undefined;
+      const inner = sight.value === sight.inner && sight.inner;
+      if (!inner) sight = lookInside(this.run, frame, key);
+      if (sight.run.failures) {
+        this.blocked = true;
+        throw new Error(`The rule cannot go on until "${name}" is valid`);
+      }
+      return inner ? (views.get(inner) ?? views.set(inner, this.view(inner)).get(inner)) : sight.value;
+    };
+    const keys = (): string[] => [
+      ...new Set([...place.children.flatMap(({ key }) => key ?? []), ...Object.keys(input)]),
+    ];
+    return lazyData(isArray, keys, read);
+  }
+
+  /** Calls the rule. It never throws, and its promise never rejects. */
+  judge(value: unknown, check = this.rule.check): Refusal | undefined | Promise<Refusal | undefined> {
+    const verdict = (answer: unknown): Refusal | undefined =>
+      this.blocked || (answer !== false && typeof answer !== "string")
+        ? undefined
+        : { code: "custom", message: answer || undefined };
+    const failure = (cause: unknown): Refusal | undefined =>
+      this.blocked ? undefined : { code: "rule_failed", cause };
+    try {
+      const answer = check((this.value = value), this);
+      if (!isThenable(answer)) return verdict(answer);
+      returnedPromise.add(this.rule);
+      return Promise.resolve(answer).then(verdict, failure);
+    } catch (cause) {
+      return failure(cause);
+    }
+  }
+}
+
+/** Adds a rule's refusal to the issues of `run`. */
+export function reportRefusal({ place, value, frame, key }: Job, { code, message, cause }: Refusal, run: Run): void {
+  run.path = pathOf(frame);
+  reporter(place, code)(value, run, key, message, cause);
+}

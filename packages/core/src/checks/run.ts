@@ -1,0 +1,112 @@
+import type { TextOrigin } from "../convert/convertText";
+import type { Issue, Locale } from "../messages/issues";
+import { MAX_DEPTH } from "../tree/nodes";
+import type { Bag, Key } from "../values/objects";
+import type { Place } from "./place";
+
+/** The options of one parse. */
+export interface ParseOptions {
+  /** Values that conditions and rules may read besides the input. */
+  readonly context?: object;
+  /** One of `reliant-type/locales`, or a language tag for conversion alone. */
+  readonly locale?: Locale | string;
+  /** Stop at the first issue. */
+  readonly abortEarly?: boolean;
+  /** Reaches rules, and makes an async parse reject. */
+  readonly signal?: AbortSignal;
+}
+
+/** What `Environment.wait` gives while a promise is unsettled. */
+export const PENDING = Symbol("pending");
+
+/** What a run and all its side runs share. */
+export interface Environment extends ParseOptions {
+  readonly origin?: TextOrigin;
+  /** The language for conversion when neither the call nor the schema names one. */
+  readonly defaultLocale?: string;
+  /**
+   * Lets checks, which never await, use async transforms and foreign schemas. It gives what `start` gives, or
+   * `PENDING` for a promise; its owner checks again when that has settled, and then gives the settled value.
+   */
+  readonly wait?: (place: Place, value: unknown, start: () => unknown) => unknown;
+}
+
+/**
+ * Checks the value found under `key`, and gives its output. After a failure it gives the value as far as it got,
+ * which is what conditions see.
+ */
+export type Check = (value: unknown, run: Run, key?: Key) => unknown;
+
+/** An object or array of the input that is being checked. Conditions and rules look outward through these. */
+export class Frame {
+  output: unknown = undefined;
+  sights: Map<Key, Sight> | undefined = undefined;
+  branches: Map<Place, Place | undefined> | undefined = undefined;
+
+  constructor(
+    readonly up: Frame | undefined,
+    readonly key: Key | undefined,
+    readonly place: Place,
+    readonly input: Bag,
+  ) {}
+}
+
+/** The path of the value under `key` in `frame`. */
+export function pathOf(frame: Frame | undefined, key?: Key): Key[] {
+  const path = key === undefined ? [] : [key];
+  for (; frame?.key !== undefined; frame = frame.up) path.unshift(frame.key);
+  return path;
+}
+
+/** A valid value whose rules are still to run. */
+export interface Job {
+  readonly place: Place;
+  readonly value: unknown;
+  readonly frame: Frame | undefined;
+  readonly key: Key | undefined;
+}
+
+/** What one field is under the current input, found without checking what is inside it. */
+export interface Sight {
+  /** Where the field's conditions and alternatives led. */
+  place: Place | undefined;
+  /** The output. For an object or array that is `inner` itself, unless it is absent or transformed. */
+  value: unknown;
+  inner?: Frame;
+  inactive?: boolean;
+  /** A form left this optional object or array wholly blank. */
+  absent?: boolean;
+  readonly run: Run;
+  /** The same field checked in full, once somebody needed that. */
+  whole?: Sight;
+}
+
+/** The state of one pass over a value. */
+export class Run {
+  issues: Issue[] = [];
+  /** Counts failures also when they make no issue. */
+  failures = 0;
+  stopped = false;
+  /** The input is too deep, so trying another member of a union would only go down again. */
+  hopeless = false;
+  /** The path of the object or array being checked. Checks add their own key only when they report. */
+  path: Key[] = [];
+  frame: Frame | undefined = undefined;
+  jobs: Job[] | undefined = undefined;
+  /** Only the verdict matters: make no issues, and stop at the first failure. */
+  muted = false;
+  /** Nobody wants the output. */
+  dry = false;
+  /** Set for a shallow run, which opens an object or array without checking inside, and notes here what it met. */
+  sight: Sight | undefined = undefined;
+  /** Counts conditions and rules met. A result that met none does not depend on where the value stands. */
+  scopeUses = 0;
+  /** What recursive schemas made of objects during the trials of a union. */
+  trials: Map<unknown, { place: Place; output: unknown; failed: boolean }> | undefined = undefined;
+
+  constructor(
+    readonly env: Environment,
+    readonly maxErrors = Infinity,
+    readonly maxDepth = MAX_DEPTH,
+  ) {}
+}

@@ -1,0 +1,143 @@
+import { momentOf, readIsoDate } from "../formats/dates";
+import { countCharacters, fitsLength } from "../formats/text";
+import { keywordOf } from "../language/keywords";
+import { lowerLimit, upperLimit } from "../language/parseBounds";
+import type { Measure } from "../messages/issues";
+import type { Bounds, KeywordNode, Node } from "../tree/nodes";
+import { copy, isContainer, isData, isEqual, isObject } from "../values/objects";
+import type { Place } from "./place";
+import { mismatch, reporter, reportTooDeep, type Reporter } from "./report";
+import type { Check } from "./run";
+
+/** Makes the reporter for a value outside its bounds, on the low side or the high. */
+export function outOfBounds(place: Place, { min, max }: Bounds, measure?: Measure): (isLow: boolean) => Reporter {
+  const known: Reporter[] = [];
+  return (isLow) =>
+    (known[+isLow] ??= reporter(place, isLow ? "too_small" : "too_big", {
+      measure,
+      ...(min !== undefined && { min }),
+      ...(max !== undefined && { max }),
+    }));
+}
+
+/** The instant of a `Date`, from any realm, or of ISO text; else `NaN`. */
+export function timeOf(value: unknown): number {
+  if (typeof value === "string") return readIsoDate(value);
+  return Object.prototype.toString.call(value) === "[object Date]" ? Date.prototype.getTime.call(value) : NaN;
+}
+
+/** Whether `value` is a `File` or a `Blob`, from any realm. */
+export const isFile = (value: unknown): value is File =>
+  /^\[object (File|Blob)\]$/.test(Object.prototype.toString.call(value)) && typeof (value as File).size === "number";
+
+function isAccepted({ name = "", type }: File, accept: readonly string[]): boolean {
+  return accept.some((entry) => {
+    if (entry[0] === ".") return name.toLowerCase().endsWith(entry);
+    return entry.endsWith("/*") ? entry === "*/*" || type.startsWith(entry.slice(0, -1)) : type.split(";")[0] === entry;
+  });
+}
+
+function jsonCheck(place: Place): Check {
+  const wrong = mismatch(place, "invalid_json");
+  return (value, run, key) => {
+    if (typeof value !== "string" && !isData(value)) return wrong(value, run, key);
+    try {
+      return copy(
+        typeof value === "string" ? JSON.parse(value) : value,
+        run.maxDepth - run.path.length - +(key !== undefined),
+      );
+    } catch (error) {
+      if (!(error instanceof RangeError)) return wrong(value, run, key);
+      reportTooDeep(place, run, key);
+      return value;
+    }
+  };
+}
+
+/** The check of a keyword. A value gets one issue at most: the first thing that its author has to put right. */
+export function keywordCheck(place: Place<KeywordNode>): Check {
+  const { node } = place;
+  const { nonEmpty, pattern, accept } = node;
+  const { type, measure, format, code, whole, sign } = keywordOf(node)!;
+  const min = lowerLimit(node);
+  const max = upperLimit(node);
+  const wrong = mismatch(place, type === "date" ? "invalid_date" : undefined);
+  const outside = outOfBounds(place, node, measure);
+  const refuseEmpty: Check = (value, run, key) => (wrong(undefined, run, key), value);
+
+  switch (type) {
+    case "string": {
+      const bounded = (node.min ?? node.max) !== undefined;
+      const badFormat = code && reporter(place, code);
+      const badPattern = pattern && reporter(place, "invalid_pattern", { expected: `${pattern}` });
+      return (value, run, key) => {
+        if (typeof value !== "string") return wrong(value, run, key);
+        if (nonEmpty && !value) return refuseEmpty(value, run, key);
+        if (bounded && measure === "length" && !fitsLength(value, min, max)) {
+          return outside(value.length < 2 * min && countCharacters(value) < min)(value, run, key);
+        }
+        if (format && !format(value)) return badFormat!(value, run, key);
+        if (bounded && measure !== "length") {
+          const moment = momentOf(value);
+          if (moment < min || moment > max) return outside(moment < min)(value, run, key);
+        }
+        return pattern && !pattern.test(value) ? badPattern!(value, run, key) : value;
+      };
+    }
+    case "number": {
+      const wrongSign =
+        sign &&
+        reporter(place, sign > 0 ? "too_small" : "too_big", {
+          measure,
+          [sign > 0 ? "min" : "max"]: 0,
+          exclusive: true,
+        });
+      return (value, run, key) => {
+        if (typeof value !== "number" || !(whole ? Number.isSafeInteger(value) : isFinite(value)))
+          return wrong(value, run, key);
+        if (nonEmpty && !value) return refuseEmpty(value, run, key);
+        if (value < min || value > max) return outside(value < min)(value, run, key);
+        return sign && value * sign <= 0 ? (wrongSign as Reporter)(value, run, key) : value;
+      };
+    }
+    case "boolean":
+      return (value, run, key) =>
+        typeof value !== "boolean" ? wrong(value, run, key) : nonEmpty && !value ? refuseEmpty(value, run, key) : value;
+    case "date": {
+      const notDate = mismatch(place);
+      return (value, run, key) => {
+        const time = timeOf(value);
+        if (isNaN(time)) return (typeof value === "string" || value instanceof Date ? wrong : notDate)(value, run, key);
+        if (time < min || time > max) return outside(time < min)(value, run, key);
+        return run.dry ? value : new Date(time);
+      };
+    }
+    case "file":
+      return (value, run, key) => {
+        if (!isFile(value)) return wrong(value, run, key);
+        if (nonEmpty && !value.size) return refuseEmpty(value, run, key);
+        if (value.size < min || value.size > max) return outside(value.size < min)(value, run, key);
+        return accept && !isAccepted(value, accept)
+          ? reporter(place, "invalid_file", { options: [...accept] })(value, run, key)
+          : value;
+      };
+    case "json":
+      return jsonCheck(place);
+  }
+  return (value, run, key) =>
+    (type === "object" ? isObject(value) : type === "null" ? value === null : value !== undefined)
+      ? value
+      : wrong(value, run, key);
+}
+
+/** The check of a constant, or of a choice between constants. */
+export function choiceCheck(place: Place<Node>, choices: unknown[]): Check {
+  const options = place.node.nullable ? [...choices, null] : choices;
+  const wrong = mismatch(place, options.length > 1 ? "invalid_choice" : "invalid_constant", { options });
+  const known = new Set(choices);
+  return (value, run, key) => {
+    if (!isContainer(value)) return known.has(value) ? value : wrong(value, run, key);
+    const match = choices.find((choice) => isEqual(choice, value));
+    return match ? copy(match) : wrong(value, run, key);
+  };
+}

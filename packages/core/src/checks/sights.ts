@@ -1,0 +1,44 @@
+import { readKey, type Key } from "../values/objects";
+import type { Place } from "./place";
+import { checkSafely } from "./report";
+import { pathOf, Run, type Frame, type Sight } from "./run";
+
+// Conditions, rules and the form store all learn about a field the same way: by running its own check on the side.
+
+function begin(place: Place | undefined, value: unknown, outer: Run, frame: Frame | undefined): Sight {
+  const run = new Run(outer.env, Infinity, outer.maxDepth);
+  run.frame = frame;
+  run.path = pathOf(frame);
+  return { place, value, run };
+}
+
+function complete(sight: Sight, key: Key | undefined, shallow: boolean): Sight {
+  if (shallow) sight.run.sight = sight;
+  if (sight.place) sight.value = checkSafely(sight.place, sight.value, sight.run, key);
+  return sight;
+}
+
+/** Checks `value` as the field under `key` in `frame`, by default without going inside it. */
+export const inspect = (place: Place, value: unknown, run: Run, frame?: Frame, key?: Key, shallow = true): Sight =>
+  complete(begin(place, value, run, frame), key, shallow);
+
+/** The field under `key` in `frame`. It is filed before it is checked, so a look that comes back to it sees the input. */
+export function look(run: Run, frame: Frame, key: Key): Sight {
+  let sight = frame.sights?.get(key);
+  if (!sight) {
+    sight = begin(frame.place.child(key), readKey(frame.input, key), run, frame);
+    (frame.sights ??= new Map()).set(key, sight);
+    complete(sight, key, true);
+  }
+  return sight;
+}
+
+/** As `look`, but with the full output of an object or array. */
+export function lookInside(run: Run, frame: Frame, key: Key): Sight {
+  const sight = look(run, frame, key);
+  if (!sight.inner || sight.absent) return sight;
+  return (
+    sight.whole ??
+    complete((sight.whole = begin(frame.place.child(key), readKey(frame.input, key), run, frame)), key, false)
+  );
+}

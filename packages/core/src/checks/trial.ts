@@ -1,0 +1,22 @@
+import type { Key } from "../values/objects";
+import type { Place } from "./place";
+import type { Run } from "./run";
+
+/** What `trial` gives for a value that fails. */
+export const FAILED = Symbol("failed");
+
+/** Checks a value in full, and leaves no trace if it fails. */
+export function trial(place: Place, value: unknown, run: Run, key?: Key): unknown {
+  const { failures, muted, sight } = run;
+  const jobCount = run.jobs?.length ?? 0;
+  run.muted = true;
+  run.sight = undefined;
+  const output = place.check(value, run, key);
+  run.muted = muted;
+  run.sight = sight;
+  if (run.failures === failures || run.hopeless) return output;
+  run.failures = failures;
+  run.stopped = false;
+  if (run.jobs) run.jobs.length = jobCount;
+  return FAILED;
+}

@@ -1,0 +1,59 @@
+import { isDay, readIsoDate } from "../formats/dates";
+import { keywordOf } from "../language/keywords";
+import type { Node } from "../tree/nodes";
+import { choicesOf } from "../tree/walk";
+import { readDate, readTime } from "./dates";
+import { AMBIGUOUS, readNumber } from "./numbers";
+
+/** What forms and servers know about their text besides its language. */
+export interface TextOrigin {
+  /** Turns a wall-clock time, given as if it were UTC, into the instant that it means. */
+  readonly fromWallClock?: (time: number) => number;
+  /** The text may have come from a number control or a text control, and nobody can tell which. */
+  readonly dotInDoubt?: boolean;
+}
+
+/** Whether a value says nothing: missing, `null` or only white space. */
+export const isBlank = (value: unknown): boolean => value == null || (typeof value === "string" && !value.trim());
+
+function readBoolean(text: string): boolean | undefined {
+  const [match, yes] = /^(?:(true|yes|on|1)|false|no|off|0)$/i.exec(text.trim()) ?? [];
+  return match ? !!yes : undefined;
+}
+
+function readChoice(choices: unknown[], text: string, tag?: string, origin?: TextOrigin): unknown {
+  const trimmed = text.trim();
+  if (choices.includes(text)) return text;
+  const exact = choices.find((choice) => `${choice}` === trimmed);
+  if (exact !== undefined) return exact;
+  const lowerCase = trimmed.toLowerCase();
+  const matches = choices.filter((choice) =>
+    typeof choice === "string"
+      ? choice.toLowerCase() === lowerCase
+      : choice === (typeof choice === "number" ? readNumber(text, tag, origin?.dotInDoubt) : readBoolean(text)),
+  );
+  return matches.length === 1 ? matches[0] : undefined;
+}
+
+/**
+ * How text becomes a value of `node`'s type, if it needs to. The function gives the value,
+ * `AMBIGUOUS`, or `undefined` for text that it cannot read.
+ */
+export function converterFor(node: Node): ((text: string, tag?: string, origin?: TextOrigin) => unknown) | undefined {
+  const choices = choicesOf(node)?.filter((choice) => typeof choice !== "object");
+  if (choices) return (text, tag, origin) => readChoice(choices, text, tag, origin);
+  const { type, measure, format, code } = keywordOf(node) ?? {};
+  if (type === "number") return (text, tag, origin) => readNumber(text, tag, origin?.dotInDoubt);
+  if (type === "boolean") return readBoolean;
+  if (measure === "time") return readTime;
+  if (measure !== "date") return format && code !== "invalid_password" ? (text) => text.trim() : undefined;
+
+  return (text, tag, origin) => {
+    const iso = readDate(text, tag);
+    if (!iso || iso === AMBIGUOUS || type === "string") return iso;
+    const time = readIsoDate(iso);
+    if (isNaN(time)) return undefined;
+    const isWallClock = !isDay(iso) && !/T.*[Z+-]/i.test(iso);
+    return new Date(isWallClock && origin?.fromWallClock ? origin.fromWallClock(time) : time);
+  };
+}

@@ -1,0 +1,52 @@
+import { isObject } from "../values/objects";
+
+// No pattern here repeats a group over text of unbounded length: the engine would keep a backtrack entry for each repeat.
+
+const uuid = /^[\da-fA-F]{8}-[\da-fA-F]{4}-[\da-fA-F]{4}-[\da-fA-F]{4}-[\da-fA-F]{12}$/;
+const phone = /^(?:\(?\+)?(?:[ ().-]*\d){7,15}[ ().-]*$/;
+const username = /^[\w-]{3,20}$/;
+
+export const isUuid = (text: string): boolean => uuid.test(text);
+
+export const isPhone = (text: string): boolean => phone.test(text);
+
+export const isUsername = (text: string): boolean => username.test(text);
+
+export const isSlug = (text: string): boolean => /^[a-z\d-]+$/.test(text) && !/^-|--|-$/.test(text);
+
+export const isHexColor = (text: string): boolean => /^#([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/i.test(text);
+
+export const isBase64 = (text: string): boolean => text.length % 4 === 0 && /^[A-Za-z\d+/]*={0,2}$/.test(text);
+
+export const isPassword = (text: string): boolean =>
+  fitsLength(text, 8, 128) && /\p{Ll}/u.test(text) && /\p{Lu}/u.test(text) && /\p{Nd}/u.test(text);
+
+export function isSemver(text: string): boolean {
+  const parts = /^(?:(?:0|[1-9]\d*)\.){2}(?:0|[1-9]\d*)(?:-([\da-z.-]+))?(?:\+([\da-z.-]+))?$/i.exec(text);
+  return !!parts && !/\.(0\d+)?\./.test(`.${parts[1] ?? 0}.`) && !`.${parts[2] ?? 0}.`.includes("..");
+}
+
+export function isJwt(text: string): boolean {
+  try {
+    const [, encoded] = /^([\w-]+)\.[\w-]+\.[\w-]*$/.exec(text) ?? [];
+    const header: unknown = encoded && JSON.parse(atob(encoded.replace(/-/g, "+").replace(/_/g, "/")));
+    return isObject(header) && typeof header.alg === "string";
+  } catch {
+    return false;
+  }
+}
+
+/** The length of `text` in code points. */
+export function countCharacters(text: string): number {
+  let count = 0;
+  for (let index = 0; index < text.length; count++) index += text.codePointAt(index)! > 0xffff ? 2 : 1;
+  return count;
+}
+
+/** Whether `text` has `min` to `max` code points. Each takes one or two units, so most texts need no counting. */
+export function fitsLength(text: string, min: number, max: number): boolean {
+  if (text.length < min || text.length > 2 * max) return false;
+  if (text.length >= 2 * min - 1 && text.length <= max) return true;
+  const count = countCharacters(text);
+  return count >= min && count <= max;
+}

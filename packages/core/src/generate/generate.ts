@@ -1,0 +1,71 @@
+import type { Place } from "../checks/place";
+import { SchemaError } from "../messages/errors";
+import type { Engine, Validators } from "../schema/engine";
+import { finishRun, parseSync, startRun } from "../schema/parse";
+import { ENGINE } from "../schema/schema";
+import type { InterfaceSchema } from "../types/schema";
+import { Writer } from "./writer";
+
+const top = { path: [], key: "undefined", frame: "undefined" };
+
+/** Data that throws when it is read is rare, so it is simply checked again by the closures, which know what to say. */
+function recover(root: Place): (error: unknown, value: unknown, options?: object) => ReturnType<typeof parseSync> {
+  return (error, value, options) => {
+    if (error instanceof SchemaError) throw error;
+    return parseSync(root, value, options);
+  };
+}
+
+function writeSafeParse(root: Place, withFrames: boolean): Writer {
+  const writer = new Writer(root, false, withFrames);
+  const { program } = writer;
+  program.add(
+    `try { let value = input, run${withFrames ? ` = ${program.refer(startRun)}(${program.refer(root)}, options)` : ""};`,
+  );
+  writer.write(root, "value", top);
+  program.add(
+    `return run === undefined ? { success: true, data: value, errors: [] } : ${program.refer(finishRun)}(run, value);`,
+  );
+  program.add(`} catch (error) { return ${program.refer(recover(root))}(error, input, options); }`);
+  return writer.needsFrames && !withFrames ? writeSafeParse(root, true) : writer;
+}
+
+function writeIs(root: Place): Writer {
+  const writer = new Writer(root, true, false);
+  writer.program.add("try { let value = input;");
+  writer.write(root, "value", top);
+  writer.program.add(
+    `return true; } catch (error) { return ${writer.program.refer(recover(root))}(error, input).success; }`,
+  );
+  return writer;
+}
+
+let forbidden = false;
+
+/** Generates a schema's validators. Where code generation is forbidden it gives none, and does not ask again. */
+export function generateValidators(root: Place): Validators | undefined {
+  if (forbidden) return undefined;
+  try {
+    const safeParse = writeSafeParse(root, false).program.build<Validators["safeParse"]>("input, options");
+    const { needsFrames, program } = writeIs(root);
+    const abortEarly = { abortEarly: true };
+    return { safeParse, is: needsFrames ? (value) => safeParse(value, abortEarly).success : program.build("input") };
+  } catch (error) {
+    // A syntax error would be a fault of the generator, which no fallback should hide.
+    if (error instanceof SyntaxError) throw error;
+    forbidden = error instanceof EvalError;
+    return undefined;
+  }
+}
+
+/**
+ * Switches a schema to generated code at once, and gives it back. Servers do that by themselves for hot schemas;
+ * in a browser it needs `unsafe-eval`, and without that the schema works as before.
+ * @example const Row = compile(Interface({ id: "int", name: "string!" }));
+ */
+export function compile<Output, Input>(schema: InterfaceSchema<Output, Input>): InterfaceSchema<Output, Input> {
+  const engine = (schema as { [ENGINE]?: Engine } | undefined)?.[ENGINE];
+  if (!engine) throw new SchemaError("compile takes a schema, such as one from Interface");
+  engine.upgrade(generateValidators);
+  return schema;
+}

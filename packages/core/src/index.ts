@@ -1,0 +1,64 @@
+// What the other packages may use. Only what packages/reliant-type exports again is public.
+
+export { compile, generateValidators } from "./generate/generate";
+export { generateForHotSchemas } from "./schema/engine";
+export { Make } from "./schema/make";
+export { Mod, type SchemaInfo } from "./schema/mod";
+export type { SchemaOptions } from "./schema/options";
+export { Answers, parseEagerly, parseSync } from "./schema/parse";
+export { resultOf, type ParseFailure, type ParseResult, type ParseSuccess } from "./schema/results";
+export { ENGINE, Interface, schemaOf } from "./schema/schema";
+export { When } from "./schema/when";
+
+export { SchemaError, ValidationError } from "./messages/errors";
+export type { Phrases } from "./messages/english";
+export type { FieldMessages, Issue, IssueCode, IssueDetails, Locale, Measure } from "./messages/issues";
+export { phraseFor } from "./messages/phrasebook";
+
+export { keywordDocs, type KeywordDoc } from "./language/keywordDocs";
+export { isKeyword, keywordOf, keywords, type Keyword, type KeywordName } from "./language/keywords";
+export { lowerLimit, upperLimit } from "./language/parseBounds";
+export { conditionMethods } from "./language/parseCondition";
+export { parseDefinition, parseKey, treeOf } from "./language/parseDefinition";
+export { parseType } from "./language/parseType";
+export type { Token, TokenKind } from "./language/scanner";
+
+export * from "./tree/nodes";
+export { nameOf, printType } from "./tree/print";
+export { printCondition } from "./tree/printCondition";
+export * from "./tree/walk";
+
+export { compileTest } from "./checks/comparisons";
+export { rootPlace } from "./checks/compile";
+export { isFixed } from "./checks/conditions";
+export { declarerOf, isCircular } from "./checks/cycles";
+export { TRANSFORMED } from "./checks/delegates";
+export { convertAt, tagOfLocale } from "./checks/loose";
+export { holdsSecret, isScoped, isSecretKey, opens, outcomesOf, Place, placesUnder } from "./checks/place";
+export { reporter } from "./checks/report";
+export { isAsyncRule, reportRefusal, RuleCall, type Refusal } from "./checks/rules";
+export {
+  Frame,
+  PENDING,
+  Run,
+  type Check,
+  type Environment,
+  type Job,
+  type ParseOptions,
+  type Sight,
+} from "./checks/run";
+export { isFile } from "./checks/scalars";
+export { inspect, look } from "./checks/sights";
+export { tagOf } from "./checks/unions";
+export { isBlank, type TextOrigin } from "./convert/convertText";
+
+export { lazyData } from "./values/lazyData";
+export * from "./values/objects";
+export { joinPath, splitPath } from "./values/paths";
+export { remember } from "./values/remember";
+
+export type { Checked, InferInput, InferType, InputOf, OutputOf } from "./types/definition";
+export type { PathsOf, ValueAt } from "./types/paths";
+export type { InterfaceSchema, LooseInput } from "./types/schema";
+export type { StandardSchema } from "./types/standard";
+export type { Atom, Flat } from "./types/utilities";

@@ -1,0 +1,66 @@
+import { SchemaError } from "../messages/errors";
+import { MAX_DEPTH, TREE, type Node } from "../tree/nodes";
+import type { StandardSchema } from "../types/standard";
+import { isPlainObject, type Key } from "../values/objects";
+import { remember } from "../values/remember";
+import { parseType } from "./parseType";
+
+const parseShortType = remember(1000, (source: string) => parseType(source));
+
+/** The tree of a schema or a `When` builder; `undefined` for anything else. */
+export const treeOf = (value: unknown): Node | undefined => (value as { [TREE]?: Node } | undefined)?.[TREE];
+
+/** A definition's key as a field name, and whether its `?` makes the field optional. */
+export function parseKey(key: string): [name: string, optional: boolean] {
+  if (!key.endsWith("?")) return [key, false];
+  return key.endsWith("\\?") ? [`${key.slice(0, -2)}?`, false] : [key.slice(0, -1), true];
+}
+
+/** Builds the tree of any definition. `path` is where it stands, for errors. */
+export function parseDefinition(definition: unknown, path: Key[] = []): Node {
+  const refuse = (reason: string): never => {
+    throw new SchemaError(reason, { path: path.slice(0, 20) });
+  };
+  const below = (key: Key, inner: unknown): Node => {
+    if (path.push(key) > MAX_DEPTH)
+      refuse(`This is nested more than ${MAX_DEPTH} levels deep; for recursion, use Make.lazy`);
+    const node = parseDefinition(inner, path);
+    path.pop();
+    return node;
+  };
+
+  if (typeof definition === "string") {
+    try {
+      return definition.length < 500 ? parseShortType(definition) : parseType(definition);
+    } catch (error) {
+      throw error instanceof SchemaError ? new SchemaError(error.reason, { ...error, path }) : error;
+    }
+  }
+  const tree = treeOf(definition);
+  if (tree) return tree;
+  if (typeof (definition as Partial<StandardSchema> | undefined)?.["~standard"]?.validate === "function") {
+    return { kind: "standard", schema: definition as StandardSchema };
+  }
+  if (Array.isArray(definition)) {
+    if (definition.length !== 1)
+      refuse("An array holds one definition, for its rows; see also Make.tuple and Make.union");
+    return { kind: "array", item: below("*", definition[0]) };
+  }
+  if (!isPlainObject(definition)) {
+    const found = definition === null ? "null" : typeof definition;
+    return refuse(
+      `Expected a type string, an object, an array or a schema, but found ${found}; a constant is "=value"`,
+    );
+  }
+  if (definition.optional === true && definition.schema)
+    return { ...below("schema", definition.schema), optional: true };
+
+  const fields = new Map<string, Node>();
+  for (const key of Object.keys(definition)) {
+    const [name, optional] = parseKey(key);
+    if (fields.has(name)) refuse(`The field "${name}" is declared twice`);
+    const node = below(name, definition[key]);
+    fields.set(name, optional ? { ...node, optional } : node);
+  }
+  return { kind: "object", fields };
+}

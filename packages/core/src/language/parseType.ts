@@ -1,0 +1,204 @@
+import { SchemaError } from "../messages/errors";
+import type { FunctionNode, KeywordNode, Node, Parameter, WhenNode } from "../tree/nodes";
+import { branchesOf, choicesOf } from "../tree/walk";
+import { isKeyword, keywordOf } from "./keywords";
+import { numeral, parseBounds } from "./parseBounds";
+import { parseCondition } from "./parseCondition";
+import { parseJson, valueOfWord } from "./parseConstant";
+import { parsePattern } from "./parsePattern";
+import { Scanner, type Token } from "./scanner";
+import { keywordsLike, loneWord, resolveUnion, type Member, type Word } from "./words";
+
+// Each step here has a twin of the same name in types/parseType.ts. One table of cases tests both.
+
+/** What ends a bare word depends on where it stands: `09:00|10:00` is a choice, but a colon ends a branch. */
+const wordIn = {
+  field: /[^|()[\]!?]+/y,
+  branch: /[^|()[\]!?:]+/y,
+  record: /[^|()[\]!?,<>]+/y,
+  signature: /[^|()[\]!?,<>]+/y,
+};
+type Setting = keyof typeof wordIn;
+
+/** Constants such as `=2.0`, which are text until a numeric branch turns up beside them. */
+const oddNumerals = new WeakSet<Node>();
+
+function parseConstant(scanner: Scanner, setting: Setting): Node {
+  const { start } = scanner;
+  const word = /["'[{]/.test(scanner.peek())
+    ? undefined
+    : (scanner.take(wordIn[setting]) ?? scanner.missing("a value"));
+  const node: Node = { kind: "constant", value: word ? valueOfWord(word) : parseJson(scanner) };
+  if (word && numeral.test(word) && isFinite(+word)) oddNumerals.add(node);
+  scanner.mark("constant", start);
+  return node;
+}
+
+function parseRecord(scanner: Scanner, setting: Setting): Node {
+  const inner = setting === "signature" ? setting : "record";
+  scanner.expect("<");
+  const start = scanner.position;
+  const key = parseUnion(scanner, inner);
+  if (!isKeyType(key)) scanner.fail(KEY_TYPES, start);
+  scanner.expect(",");
+  const item = parseUnion(scanner, inner);
+  scanner.expect(">");
+  return { kind: "record", key, item };
+}
+
+/** Why `isKeyType` said no. */
+export const KEY_TYPES = "A record's keys must be text, numbers or choices";
+
+/** Whether a record can have keys of this type. */
+export function isKeyType(node: Node): boolean {
+  if (node.optional || node.nullable) return false;
+  if (node.kind === "union") return node.members.every(isKeyType);
+  return ["string", "number"].includes(node.kind === "constant" ? typeof node.value : `${keywordOf(node)?.type}`);
+}
+
+function parseSignature(scanner: Scanner): FunctionNode {
+  const { start } = scanner;
+  const parameters: Parameter[] = [];
+  scanner.expect("(");
+  scanner.expect("(");
+  while (!scanner.take(")")) {
+    const previous = parameters[parameters.length - 1];
+    if (previous && (previous.rest || !scanner.take(","))) scanner.missing(previous.rest ? '")"' : '"," or ")"');
+    const rest = !!scanner.take("...");
+    const name = scanner.take(/[\p{L}\p{N}_$]+/uy, "parameter") ?? scanner.missing("a parameter's name");
+    const from = scanner.start;
+    const optional = scanner.take("?");
+    scanner.expect(":");
+    const type = parseUnion(scanner, "signature");
+    const node = optional ? { ...type, optional: true } : type;
+    if (rest && (node.kind !== "array" || node.optional || node.nullable))
+      scanner.fail("A rest parameter must be an array", from);
+    if (!rest && !node.optional && previous?.node.optional)
+      scanner.fail("A required parameter cannot follow an optional one", from);
+    parameters.push({ name, node, rest });
+  }
+  scanner.expect("=>", "operator");
+  const promised = !!scanner.take(/Promise(?=\s*<)/y, "keyword");
+  if (promised) scanner.expect("<");
+  const result = scanner.take(/void(?=\s*[)>])/y, "keyword") ? undefined : parseUnion(scanner, "signature");
+  if (promised) scanner.expect(">");
+  scanner.expect(")");
+  return { kind: "function", parameters, result, promised, source: scanner.source.slice(start, scanner.position) };
+}
+
+/** Reads a keyword's bounds, its pattern, or both in that order. */
+function parseArguments(scanner: Scanner, { word, start }: Word): Node {
+  const end = start + word.length;
+  if (!isKeyword(word))
+    return scanner.fail(`"${word}" is not a type; text with brackets needs quotes`, start, end, ...keywordsLike(word));
+  scanner.mark("keyword", start, end);
+  let node: KeywordNode = { kind: "keyword", name: word };
+  const { type, measure } = keywordOf(node)!;
+  while (!node.pattern && scanner.take("(")) {
+    if (scanner.peek() === "/") {
+      node = { ...node, pattern: parsePattern(scanner, /[a-z]*(?=\s*\))/y) };
+      if (type !== "string") scanner.fail(`${word} takes no pattern`);
+      scanner.expect(")");
+    } else if (!measure || "max" in node) scanner.fail(`${word} takes no ${measure ? "more " : ""}bounds`);
+    else node = { ...node, ...parseBounds(scanner, measure) };
+  }
+  return node;
+}
+
+function parsePrimary(scanner: Scanner, setting: Setting): Member {
+  const type = (node: Node): Member => ({ node, isType: true });
+  if (scanner.take("(")) {
+    const inner = parseUnion(scanner, setting);
+    scanner.expect(")");
+    return type(inner);
+  }
+  if (scanner.take("=")) return { node: parseConstant(scanner, setting), isType: false };
+  const value = scanner.quoted();
+  if (value !== undefined) {
+    scanner.mark("choice");
+    return { node: { kind: "constant", value }, isType: false };
+  }
+  if (scanner.take(/[Rr]ecord(?=\s*<)/y, "keyword")) return type(parseRecord(scanner, setting));
+  if (scanner.take(/fn(?=\s*\()/y, "keyword")) return type(parseSignature(scanner));
+
+  const word = scanner.take(wordIn[setting]) ?? scanner.missing("a type");
+  if (word === "TYPE" && setting === "signature") {
+    scanner.mark("keyword");
+    return type({ kind: "keyword", name: "any" });
+  }
+  const member = { word, start: scanner.start };
+  return scanner.peek() === "(" ? type(parseArguments(scanner, member)) : member;
+}
+
+function parsePostfix(scanner: Scanner, member: Member): Member {
+  if (!/[[!]/.test(scanner.peek())) return member;
+  let node = "word" in member ? loneWord(scanner, member) : member.node;
+  if (scanner.take("!", "operator")) {
+    const emptiable =
+      node.kind === "array" || ["string", "number", "boolean", "file"].includes(`${keywordOf(node)?.type}`);
+    if (!emptiable || node.optional || node.nullable || (node as KeywordNode).nonEmpty) {
+      scanner.fail('"!" suits text, numbers, booleans, files and arrays, once');
+    }
+    node = { ...(node as KeywordNode), nonEmpty: true };
+  } else {
+    scanner.take("[", "operator");
+    scanner.expect("]", "operator");
+    node = { kind: "array", item: node, ...(scanner.take("(") && parseBounds(scanner, "count")) };
+  }
+  return scanner.nested(() => parsePostfix(scanner, { node, isType: true }));
+}
+
+function parseUnion(scanner: Scanner, setting: Setting): Node {
+  return scanner.nested(() => {
+    const members: Member[] = [];
+    do members.push(parsePostfix(scanner, parsePrimary(scanner, setting)));
+    while (scanner.take("|", "operator"));
+    const node = resolveUnion(scanner, members);
+    return scanner.take("?", "operator") ? { ...node, optional: true } : node;
+  });
+}
+
+const isNumeric = (node: Node): boolean =>
+  keywordOf(node)?.type === "number" || !!choicesOf(node)?.every((value) => typeof value === "number");
+
+function asNumbers(node: Node): Node {
+  if (node.kind === "when")
+    return { ...node, whenTrue: asNumbers(node.whenTrue), whenFalse: node.whenFalse && asNumbers(node.whenFalse) };
+  return node.kind === "constant" && oddNumerals.has(node) ? { ...node, value: Number(node.value) + 0 } : node;
+}
+
+function parseWhen(scanner: Scanner): WhenNode {
+  const start = scanner.position;
+  const condition = parseCondition(scanner);
+  const source = scanner.source.slice(start, scanner.position).trim();
+  scanner.expect("*?", "control");
+  const whenTrue = parseField(scanner, "branch");
+  const whenFalse = scanner.take(":", "control") ? parseField(scanner, "branch") : undefined;
+  return { kind: "when", condition, source, whenTrue, whenFalse };
+}
+
+function parseField(scanner: Scanner, setting: Setting): Node {
+  if (scanner.take(/when(?=[\s(!])(?!\s*(\||$))/y, "control")) return scanner.nested(() => parseWhen(scanner));
+  if (!scanner.take(/\((?=\s*when[\s(!])/y)) return parseUnion(scanner, setting);
+  const inner = scanner.nested(() => parseField(scanner, setting));
+  scanner.expect(")");
+  return inner;
+}
+
+/**
+ * Parses one type string, or throws a `SchemaError` with the offsets of the mistake.
+ * `onToken` hears of each span that was understood, also before a mistake, in no fixed order.
+ */
+export function parseType(source: string, onToken?: (token: Token) => void): Node {
+  if (source.length > 100_000) throw new SchemaError("A type string may have 100,000 characters at most");
+  const scanner = new Scanner(source, onToken);
+  const node = parseField(scanner, "field");
+  const extra = scanner.peek();
+  if (extra) {
+    const hint = /[[(|!]/.test(extra)
+      ? 'the order is bounds, "!", "[]", "|" and "?"'
+      : "put text that holds it in quotes";
+    scanner.fail(`Unexpected "${extra}": ${hint}`, scanner.position, source.length);
+  }
+  return node.kind === "when" && branchesOf(node).some(isNumeric) ? asNumbers(node) : node;
+}

@@ -1,0 +1,77 @@
+import type { Key } from "../values/objects";
+
+type FormatName =
+  | "email"
+  | "url"
+  | "uuid"
+  | "phone"
+  | "slug"
+  | "username"
+  | "password"
+  | "ip"
+  | "semver"
+  | "base64"
+  | "hexcolor"
+  | "jwt"
+  | "json"
+  | "date"
+  | "time"
+  | "file";
+
+/** What went wrong with a value. */
+export type IssueCode =
+  | "required"
+  | "invalid_type"
+  | "too_small"
+  | "too_big"
+  | `invalid_${FormatName}`
+  | "invalid_pattern"
+  | "invalid_choice"
+  | "invalid_constant"
+  | "not_unique"
+  | "unknown_key"
+  | "ambiguous"
+  | "custom"
+  | "rule_failed"
+  | "too_deep"
+  | "too_many_errors";
+
+/** What a bound limits: characters, a number, rows, bytes, a date or a time of day. */
+export type Measure = "length" | "value" | "count" | "size" | "date" | "time";
+
+/** The part of an issue that a message is made from. It never holds the value. */
+export interface IssueDetails {
+  code: IssueCode;
+  /** The keyword, the choices, or `"object"`, `"array"` or `"function"`. */
+  expected: string;
+  measure?: Measure;
+  min?: number | string;
+  max?: number | string;
+  /** The bound itself is refused too, as with `positive`. */
+  exclusive?: boolean;
+  options?: unknown[];
+}
+
+/** One thing that is wrong with the input, and where. */
+export interface Issue extends IssueDetails {
+  path: Key[];
+  message: string;
+  /** The value, unless it is a secret or holds one. */
+  received: unknown;
+  /** The field's label, where the schema gives one. */
+  label?: string;
+  /** What a rule or a transform threw. */
+  cause?: unknown;
+}
+
+/** A language for messages and text conversion. Where `message` returns nothing, the English one is used. */
+export interface Locale {
+  readonly tag: string;
+  readonly message: (issue: Readonly<IssueDetails>) => string | undefined;
+}
+
+/** A message of your own: the text, or a function that makes it. */
+export type Message = string | ((issue: Issue) => string | undefined);
+
+/** A field's messages: one for every issue, or one for each code. */
+export type FieldMessages = Message | { readonly [Code in IssueCode]?: Message };

@@ -1,0 +1,38 @@
+import { tagOfLocale } from "../checks/loose";
+import { SchemaError } from "../messages/errors";
+import type { FieldMessages } from "../messages/issues";
+import { updateAt } from "../tree/annotate";
+import type { Node, NodeOptions } from "../tree/nodes";
+
+/** The options of a schema. They reach nested objects; a nested schema keeps those that it set itself. */
+export interface SchemaOptions extends NodeOptions {
+  /** Names for people, by path. `*` is any row. */
+  readonly labels?: Readonly<Record<string, string>>;
+  /** Messages of your own, by path. */
+  readonly messages?: Readonly<Record<string, FieldMessages>>;
+  /** Paths whose values must not appear in issues or replies. */
+  readonly secrets?: readonly string[];
+}
+
+const switches = ["strict", "allowUnknown", "loose", "abortEarly"];
+const limits = ["maxErrors", "maxDepth"];
+
+/** A copy of `node` with these options. Those given by path move onto their fields, and so follow them anywhere. */
+export function withOptions(node: Node, { labels, messages, secrets, ...options }: SchemaOptions): Node {
+  for (const [name, value] of Object.entries(options)) {
+    if (name === "locale") tagOfLocale(options.locale);
+    else if (!switches.includes(name) && !limits.includes(name)) throw new SchemaError(`"${name}" is not an option`);
+    else if (
+      value !== undefined &&
+      (switches.includes(name) ? typeof value !== "boolean" : !((value as number) >= 1))
+    ) {
+      throw new SchemaError(`The option "${name}" must be ${switches.includes(name) ? "true or false" : "1 or more"}`);
+    }
+  }
+  for (const [path, label] of Object.entries(labels ?? {}))
+    node = updateAt(node, path, (field) => ({ ...field, label }));
+  for (const [path, own] of Object.entries(messages ?? {}))
+    node = updateAt(node, path, (field) => ({ ...field, messages: own }));
+  for (const path of secrets ?? []) node = updateAt(node, path, (field) => ({ ...field, secret: true }));
+  return { ...node, options: { ...node.options, ...options } };
+}

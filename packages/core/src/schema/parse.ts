@@ -1,0 +1,133 @@
+import { refusePromise } from "../checks/delegates";
+import type { Place } from "../checks/place";
+import { checkSafely } from "../checks/report";
+import { isAsyncRule, reportRefusal, RuleCall, type Refusal } from "../checks/rules";
+import { pathOf, PENDING, Run, type Environment, type Job } from "../checks/run";
+import type { Rule } from "../tree/nodes";
+import { isThenable } from "../values/objects";
+import { joinPath } from "../values/paths";
+import { resultOf, type ParseResult } from "./results";
+
+const noOptions: Environment = {};
+
+/** A run from the root. `options` may be anything: `rows.map(schema.parse)` passes an index. */
+export function startRun({ node }: Place, options?: Environment): Run {
+  const env = typeof options === "object" && options ? options : noOptions;
+  const own = node.options ?? noOptions;
+  const { maxErrors = 100, maxDepth } = own as NonNullable<typeof node.options>;
+  return new Run(env, (env.abortEarly ?? own.abortEarly) ? 1 : maxErrors, maxDepth);
+}
+
+/** Runs the rules that are due. A field's async rules wait for its others to pass. Gives the answers still awaited. */
+function runRules(run: Run): [Job, Promise<Refusal | undefined>][] {
+  const awaited: [Job, Promise<Refusal | undefined>][] = [];
+  const later: [Job, Rule][] = [];
+  const refused = new Set<string>();
+  const settled = !run.failures;
+  const nameOf = (job: Job): string => joinPath(pathOf(job.frame, job.key));
+  const call = (job: Job, rule: Rule): Refusal | undefined => {
+    const answer = run.stopped ? undefined : new RuleCall(rule, job.frame, run, settled).judge(job.value);
+    if (isThenable(answer)) return void awaited.push([job, answer]);
+    if (answer) reportRefusal(job, answer, run);
+    return answer;
+  };
+  for (const job of run.jobs ?? []) {
+    for (const rule of job.place.node.rules!) {
+      if (isAsyncRule(rule)) later.push([job, rule]);
+      else if (call(job, rule)) refused.add(nameOf(job));
+    }
+  }
+  for (const [job, rule] of later) if (!refused.size || !refused.has(nameOf(job))) call(job, rule);
+  return awaited;
+}
+
+/** The result of a synchronous run whose checks are done. */
+export function finishRun(run: Run, output: unknown): ParseResult<unknown> {
+  if (run.jobs) for (const [{ frame, key }, answer] of runRules(run)) refusePromise(answer, pathOf(frame, key));
+  return resultOf(run.issues, output);
+}
+
+export function parseSync(root: Place, value: unknown, options?: Environment): ParseResult<unknown> {
+  const run = startRun(root, options);
+  return finishRun(run, checkSafely(root, value, run));
+}
+
+/** Keeps what async transforms and foreign schemas answered, so that checking again can go on from there. */
+export class Answers {
+  private readonly known = new Map<Place, Map<unknown, () => unknown>>();
+  /** The promises that were started since this list was last emptied. None rejects. */
+  readonly started: PromiseLike<unknown>[] = [];
+
+  readonly wait = (place: Place, value: unknown, start: () => unknown): unknown => {
+    const answers = this.known.get(place) ?? new Map<unknown, () => unknown>();
+    const answer = (answers.get(value) ?? start)();
+    if (!isThenable(answer)) return answer;
+    this.known.set(
+      place,
+      answers.set(value, () => PENDING),
+    );
+    this.started.push(
+      answer.then(
+        (settled) => answers.set(value, () => settled),
+        (error) =>
+          answers.set(value, () => {
+            throw error;
+          }),
+      ),
+    );
+    return PENDING;
+  };
+}
+
+function unlessAborted<T>(work: Promise<T>, signal: AbortSignal | undefined): Promise<T> {
+  if (!signal) return work;
+  return new Promise((resolve, reject) => {
+    const abort = (): void => reject(signal.reason);
+    if (signal.aborted) abort();
+    signal.addEventListener("abort", abort);
+    work.then(resolve, reject).finally(() => signal.removeEventListener("abort", abort));
+  });
+}
+
+/** Parses, and returns a promise only if something had to be awaited. */
+export function parseEagerly(
+  root: Place,
+  value: unknown,
+  options?: Environment,
+  answers = new Answers(),
+): ParseResult<unknown> | Promise<ParseResult<unknown>> {
+  const run = startRun(root, { ...options, wait: answers.wait });
+  const { signal } = run.env;
+  if (signal?.aborted) return Promise.reject(signal.reason);
+  const output = checkSafely(root, value, run);
+  const awaited = answers.started.length ? [] : runRules(run);
+  if (answers.started.length) {
+    return unlessAborted(Promise.all(answers.started.splice(0)), signal).then(() =>
+      parseEagerly(root, value, options, answers),
+    );
+  }
+  if (!awaited.length) return resultOf(run.issues, output);
+  return unlessAborted(Promise.all(awaited.map(([, answer]) => answer)), signal).then((refusals) => {
+    refusals.forEach((refusal, index) => refusal && reportRefusal(awaited[index]![0], refusal, run));
+    return resultOf(run.issues, output);
+  });
+}
+
+/** Makes a verdict-only test of one place that has no conditions or rules. It reuses its run, so it allocates nothing. */
+export function verdictOf(root: Place, place = root, depth = 0): (value: unknown) => boolean {
+  let spare: Run | undefined;
+  return (value) => {
+    // A getter in the input may call the same test again, so the run is taken while it is in use.
+    const run = spare ?? Object.assign(startRun(root), { muted: true, dry: true, path: Array<string>(depth).fill("") });
+    spare = undefined;
+    checkSafely(place, value, run);
+    const passed = !run.failures;
+    run.failures = 0;
+    run.stopped = run.hopeless = false;
+    run.dry = true;
+    run.trials = undefined;
+    run.issues.length = 0;
+    spare = run;
+    return passed;
+  };
+}

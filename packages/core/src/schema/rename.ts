@@ -1,0 +1,62 @@
+import type { Condition, Node, ObjectNode, Rule, RuleContext } from "../tree/nodes";
+import { printCondition } from "../tree/printCondition";
+import { mapChildren } from "../tree/walk";
+import { opens } from "../checks/place";
+import { lazyData } from "../values/lazyData";
+import { readKey } from "../values/objects";
+
+type Names = ReadonlyMap<string, string>;
+
+function renameInCondition(condition: Condition, names: Names): Condition {
+  if ("parts" in condition)
+    return { ...condition, parts: condition.parts.map((part) => renameInCondition(part, names)) };
+  const [first, ...rest] = condition.path;
+  return { ...condition, path: [names.get(`${first}`) ?? first!, ...rest] };
+}
+
+/** A rule was written against the old names, so it goes on seeing the renamed object under those. */
+function withOldNames(rule: Rule, names: Names): Rule {
+  const oldNames = new Map([...names].map(([from, to]) => [to, from]));
+  const asBefore = (object: unknown): unknown =>
+    lazyData(
+      false,
+      () => Object.keys(object as object).map((key) => oldNames.get(key) ?? key),
+      (key) => readKey(object, names.get(key) ?? key),
+    );
+  const translate = (context: RuleContext): RuleContext => ({
+    values: asBefore(context.values),
+    parent: rule.up === 1 ? asBefore(context.parent) : context.parent,
+    get context() {
+      return context.context;
+    },
+    get signal() {
+      return context.signal;
+    },
+  });
+  const isAsyncSyntax = Object.prototype.toString.call(rule.check) === "[object AsyncFunction]";
+  return {
+    ...rule,
+    async: rule.async || isAsyncSyntax,
+    check: (value, context) => rule.check(rule.up ? value : asBefore(value), translate(context)),
+  };
+}
+
+/** A copy of `root` with its fields renamed. Conditions and rules that read them follow. */
+export function renameFields(root: ObjectNode, names: Names): Node {
+  const visit = (node: Node, depth: number, inReach: Names): Node => {
+    // Below an object that declares the same name, a condition means that nearer field.
+    const inside =
+      depth && node.kind === "object" ? new Map([...inReach].filter(([name]) => !node.fields.has(name))) : inReach;
+    // A lazy schema is a schema of its own, whose rules and conditions were not written against this one.
+    let result = node.kind === "lazy" ? node : mapChildren(node, (child) => visit(child, depth + +opens(node), inside));
+    if (result.kind === "when") {
+      const condition = renameInCondition(result.condition, inReach);
+      result = { ...result, condition, source: printCondition(condition) };
+    }
+    return result.rules
+      ? { ...result, rules: result.rules.map((rule) => (rule.up === depth ? withOldNames(rule, names) : rule)) }
+      : result;
+  };
+  const renamed = visit(root, 0, names) as ObjectNode;
+  return { ...renamed, fields: new Map([...renamed.fields].map(([key, field]) => [names.get(key) ?? key, field])) };
+}

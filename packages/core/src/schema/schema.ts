@@ -1,0 +1,192 @@
+import type { ParseOptions } from "../checks/run";
+import { parseDefinition, treeOf } from "../language/parseDefinition";
+import { stateless } from "../language/parsePattern";
+import { SchemaError } from "../messages/errors";
+import { whereActive, withRule } from "../tree/annotate";
+import { TREE, type Node, type Rule, type RuleOptions } from "../tree/nodes";
+import { printType } from "../tree/print";
+import type { Checked, InputOf, OutputOf } from "../types/definition";
+import type { InterfaceSchema, LooseInput } from "../types/schema";
+import type { StandardProps, StandardResult } from "../types/standard";
+import { isPlainObject, isThenable, writeKey, type Key } from "../values/objects";
+import { constrain, withDefault } from "./constraints";
+import { Engine, type Validators } from "./engine";
+import { withOptions, type SchemaOptions } from "./options";
+import { parseEagerly } from "./parse";
+import { dataOf, type ParseResult } from "./results";
+
+/** The key under which a schema holds its engine. */
+export const ENGINE = Symbol.for("reliant.engine");
+
+/** The definition that means `node`. What strings and plain objects cannot say stays a schema. */
+function definitionOf(node: Node, isRoot?: boolean): unknown {
+  const text = printType(node);
+  if (text) return text;
+  const plain = node.default === undefined && !node.nullable && !node.optional;
+  if (plain && node.kind === "array" && !node.unique && !node.nonEmpty && (node.min ?? node.max) === undefined)
+    return [definitionOf(node.item)];
+  if (node.kind !== "object" || !(plain || isRoot)) return schemaOf(node);
+  const definition = {};
+  for (const [name, field] of node.fields) {
+    const marked = field.optional && !printType(field);
+    writeKey(
+      definition,
+      marked ? `${name}?` : name.replace(/\?$/, "\\?"),
+      definitionOf(marked ? { ...field, optional: false } : field),
+    );
+  }
+  return definition;
+}
+
+/** What every schema is at run time. `InterfaceSchema` gives it its types and documents its members. */
+class Schema {
+  readonly [TREE]: Node;
+  readonly [ENGINE]: Engine;
+  readonly safeParse: Validators["safeParse"];
+  readonly safeParseUnknown: Validators["safeParse"];
+  readonly is: Validators["is"];
+
+  constructor(
+    node: Node,
+    private readonly source?: unknown,
+  ) {
+    this[TREE] = node;
+    const engine = (this[ENGINE] = new Engine(node, this));
+    this.safeParse = this.safeParseUnknown = engine.safeParse;
+    this.is = engine.is;
+  }
+
+  readonly parse = (value: unknown, options?: ParseOptions): unknown => dataOf(this.safeParse(value, options));
+  readonly safeParseAsync = async (value: unknown, options?: ParseOptions): Promise<ParseResult<unknown>> =>
+    parseEagerly(this[ENGINE].root, value, options);
+  readonly safeParseUnknownAsync = this.safeParseAsync;
+  readonly parseAsync = (value: unknown, options?: ParseOptions): Promise<unknown> =>
+    this.safeParseAsync(value, options).then(dataOf);
+
+  get "~standard"(): StandardProps {
+    const convert = (result: ParseResult<unknown>): StandardResult<unknown> =>
+      result.success ? { value: result.data } : { issues: result.errors };
+    return {
+      version: 1,
+      vendor: "reliant-type",
+      validate: (value, options) => {
+        const result = parseEagerly(this[ENGINE].root, value, options?.libraryOptions);
+        return isThenable(result) ? result.then(convert) : convert(result);
+      },
+    };
+  }
+
+  /** Keeps Vue from wrapping a schema in a reactive proxy, which it does only to plain objects. */
+  get [Symbol.toStringTag](): string {
+    return "InterfaceSchema";
+  }
+
+  get definition(): unknown {
+    return this.source ?? definitionOf(this[TREE], true);
+  }
+
+  get "?"(): Schema {
+    return this.optional();
+  }
+
+  /** Lets `JSON.stringify(schema.definition)` go through nested schemas, or say why it cannot. */
+  toJSON(): unknown {
+    const definition = definitionOf(this[TREE]);
+    if (definition instanceof Schema)
+      throw new SchemaError("This schema holds something that strings and plain objects cannot say, so it is not JSON");
+    return definition;
+  }
+
+  withOptions(options: SchemaOptions): Schema {
+    return new Schema(withOptions(this[TREE], options), this.source);
+  }
+
+  strict(): Schema {
+    return this.withOptions({ strict: true });
+  }
+
+  loose(): Schema {
+    return this.withOptions({ loose: true });
+  }
+
+  allowUnknown(): Schema {
+    return this.withOptions({ allowUnknown: true });
+  }
+
+  optional(): Schema {
+    return new Schema({ ...this[TREE], optional: true });
+  }
+
+  nullable(): Schema {
+    return new Schema(whereActive(this[TREE], (node) => ({ ...node, nullable: true })));
+  }
+
+  array(min?: number, max?: number): Schema {
+    let node: Node = { kind: "array", item: this[TREE], options: this[TREE].options };
+    if (min !== undefined) node = constrain(node, "min", min);
+    return new Schema(max === undefined ? node : constrain(node, "max", max));
+  }
+
+  transform(transform: (value: unknown) => unknown): Schema {
+    if (typeof transform !== "function") throw new SchemaError("transform() takes a function");
+    const inner = this[TREE];
+    return new Schema({ kind: "transform", inner, transform, options: inner.options, label: inner.label });
+  }
+
+  min(limit: number): Schema {
+    return new Schema(constrain(this[TREE], "min", limit));
+  }
+
+  max(limit: number): Schema {
+    return new Schema(constrain(this[TREE], "max", limit));
+  }
+
+  unique(): Schema {
+    return new Schema(constrain(this[TREE], "unique", true));
+  }
+
+  pattern(pattern: RegExp): Schema {
+    return new Schema(constrain(this[TREE], "pattern", stateless(new RegExp(pattern))));
+  }
+
+  default(value: unknown): Schema {
+    return new Schema(withDefault(this[TREE], value));
+  }
+
+  rule(path: string | readonly Key[], check: Rule["check"], options?: RuleOptions): Schema {
+    if (typeof check !== "function")
+      throw new SchemaError('rule() takes a path and a function; the path "" is the whole value');
+    return new Schema(withRule(this[TREE], path, { ...options, check }), this.source);
+  }
+}
+
+/** The schema whose root is `node`. */
+export function schemaOf<Output = unknown, Input = Output>(
+  node: Node,
+  source?: unknown,
+): InterfaceSchema<Output, Input> {
+  return new Schema(node.options ? node : { ...node, options: {} }, source) as unknown as InterfaceSchema<
+    Output,
+    Input
+  >;
+}
+
+/**
+ * Makes a schema from a definition that looks like an interface, or a copy of a schema with other options.
+ * A mistake in the definition throws `SchemaError`.
+ * @example
+ * const User = Interface({ email: "email", age: "int(18,)?", role: "admin|member" });
+ * User.parse({ email: "ada@example.com", role: "admin" });
+ */
+export function Interface<const Fields extends Sound, Loose extends boolean = false, Sound = Checked<Fields>>(
+  definition: Fields,
+  options?: SchemaOptions & { readonly loose?: Loose },
+): InterfaceSchema<OutputOf<Fields>, [Loose] extends [false] ? InputOf<Fields> : LooseInput<InputOf<Fields>>> {
+  if (typeof definition === "string")
+    throw new SchemaError("Interface takes an object of fields; for one value, use Make.field");
+  const node = parseDefinition(definition);
+  return schemaOf<never, never>(
+    options ? withOptions(node, options) : node,
+    isPlainObject(definition) && !treeOf(definition) ? definition : undefined,
+  );
+}

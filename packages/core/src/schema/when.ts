@@ -1,0 +1,86 @@
+import { not } from "../language/parseCondition";
+import { parseDefinition } from "../language/parseDefinition";
+import { stateless } from "../language/parsePattern";
+import { SchemaError } from "../messages/errors";
+import { TREE, type Condition, type Test, type WhenNode } from "../tree/nodes";
+import type { Checked, Conditional } from "../types/definition";
+import type { Key } from "../values/objects";
+import { splitPath } from "../values/paths";
+
+type Literal = string | number | boolean | null | Date;
+
+/** A conditional field with both its branches. */
+export interface WhenComplete<Then, Else> extends Conditional<Then, Else> {
+  /** The field itself. Calling this is optional. */
+  build(): Conditional<Then, Else>;
+}
+
+/** A conditional field that has its first branch, and can be used as it is. */
+export interface WhenThen<Then> extends WhenComplete<Then, undefined> {
+  /** The definition that applies when the condition does not hold. */
+  else<const Else extends Sound, Sound = Checked<Else>>(definition: Else): WhenComplete<Then, Else>;
+  /** The same as `else`. */
+  default<const Else extends Sound, Sound = Checked<Else>>(definition: Else): WhenComplete<Then, Else>;
+}
+
+/** A condition that waits for its branches. */
+export interface WhenCondition {
+  /** The definition that applies when the condition holds. */
+  then<const Then extends Sound, Sound = Checked<Then>>(definition: Then): WhenThen<Then>;
+}
+
+/** The tests that a condition can make of a field. */
+export interface WhenField {
+  is(value: Literal): WhenCondition;
+  isNot(value: Literal): WhenCondition;
+  in(values: readonly Literal[]): WhenCondition;
+  /** Neither missing nor `null`. */
+  exists(): WhenCondition;
+  matches(pattern: RegExp): WhenCondition;
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- the builder stands outside the schema that types the field
+  when(predicate: (value: any) => unknown): WhenCondition;
+}
+
+function builderOf(node: WhenNode): object {
+  const otherwise = (definition: unknown): object => builderOf({ ...node, whenFalse: parseDefinition(definition) });
+  const builder: object = {
+    [TREE]: node,
+    build: () => builder,
+    ...(!node.whenFalse && { else: otherwise, default: otherwise }),
+  };
+  return builder;
+}
+
+function conditionOf(condition: Condition): WhenCondition {
+  const unfinished = {
+    then: (definition: unknown) => builderOf({ kind: "when", condition, whenTrue: parseDefinition(definition) }),
+  };
+  return Object.defineProperty(unfinished, TREE, {
+    get() {
+      throw new SchemaError("This When has no branch: add .then(definition)");
+    },
+  }) as WhenCondition;
+}
+
+const textOf = (value: Literal): string => (value instanceof Date ? value.toISOString() : `${value}`);
+
+/**
+ * Builds conditional fields in code. Unlike a `when` string, a branch may be any definition, such as an object.
+ * @example Interface({ kind: "personal|business", company: When.field("kind").is("business").then({ name: "string!" }) })
+ */
+export const When = {
+  /** Starts a condition on the field at `path`. */
+  field(path: string | readonly Key[]): WhenField {
+    const base = { path: splitPath(path), literals: [] };
+    if (!base.path.length) throw new SchemaError("When.field takes the path of a field");
+    const among = (values: readonly Literal[]): Test => ({ ...base, op: "in", literals: values.map(textOf) });
+    return {
+      is: (value) => conditionOf(among([value])),
+      isNot: (value) => conditionOf(not(among([value]))),
+      in: (values) => conditionOf(among(values)),
+      exists: () => conditionOf({ ...base, op: "exists" }),
+      matches: (pattern) => conditionOf({ ...base, op: "matches", pattern: stateless(pattern) }),
+      when: (predicate) => conditionOf({ ...base, op: "predicate", predicate }),
+    };
+  },
+};

@@ -1,0 +1,217 @@
+import type { KeywordName } from "../language/keywords";
+import type { FieldMessages, Locale } from "../messages/issues";
+import type { StandardSchema } from "../types/standard";
+import type { Key } from "../values/objects";
+
+// The schema tree. Nodes are plain data that nobody changes, so schemas share them freely,
+// and a schema made by one copy of the package works in another.
+
+/** The key under which a schema or a `When` builder holds its tree. */
+export const TREE: unique symbol = Symbol.for("reliant.tree");
+
+/** How deep a definition may nest, and how deep input may by default. */
+export const MAX_DEPTH = 500;
+
+/** The options that stay on the root node of the schema that set them, and reach down from there. */
+export interface NodeOptions {
+  /** An unknown key is an error. */
+  readonly strict?: boolean;
+  /** `true` keeps unknown keys, unless `strict`; `false` refuses them; unset drops them. */
+  readonly allowUnknown?: boolean;
+  /** Text is converted to numbers, booleans, dates and choices. */
+  readonly loose?: boolean;
+  /** One of `reliant-type/locales`, or a language tag for conversion alone. */
+  readonly locale?: Locale | string;
+  /** Stop at the first issue. */
+  readonly abortEarly?: boolean;
+  /** How many issues a result may hold: 100. */
+  readonly maxErrors?: number;
+  /** How deep input may nest: 500. */
+  readonly maxDepth?: number;
+}
+
+/** What a rule may read besides its own value. */
+export interface RuleContext<Values = unknown, Parent = unknown> {
+  /** The whole object of the schema that the rule was added to. */
+  readonly values: Values;
+  /** The object or array that holds the field. */
+  readonly parent: Parent;
+  /** The `context` option. */
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- only the caller knows its shape
+  readonly context: Record<string, any>;
+  /** Aborted when the answer is no longer wanted. */
+  readonly signal: AbortSignal;
+}
+
+/** `true` or nothing passes; `false` or a message fails. */
+export type RuleVerdict = boolean | string | undefined | null | void;
+
+/** When a rule runs in a form. */
+export interface RuleOptions {
+  /** Milliseconds to wait after an edit. */
+  readonly debounce?: number;
+  /** Treat the rule as async from the start, though it is no `async` function. */
+  readonly async?: boolean;
+}
+
+/** A custom check, on the node of its field. */
+export interface Rule extends RuleOptions {
+  readonly check: (value: unknown, context: RuleContext) => RuleVerdict | PromiseLike<RuleVerdict>;
+  /** How many levels above the field its `values` are. */
+  readonly up: number;
+}
+
+/** What any node may carry. */
+export interface Modifiers {
+  readonly optional?: boolean;
+  readonly nullable?: boolean;
+  readonly default?: unknown;
+  readonly label?: string;
+  readonly messages?: FieldMessages;
+  readonly secret?: boolean;
+  readonly rules?: readonly Rule[];
+  /** Present, if only empty, on the root of every schema. */
+  readonly options?: NodeOptions;
+}
+
+/** Inclusive limits. Dates and times are kept as their ISO text. */
+export interface Bounds {
+  readonly min?: number | string;
+  readonly max?: number | string;
+  readonly nonEmpty?: boolean;
+}
+
+export interface KeywordNode extends Modifiers, Bounds {
+  readonly kind: "keyword";
+  readonly name: KeywordName;
+  readonly pattern?: RegExp;
+  /** For files: media types, such as `image/*`, and endings, such as `.pdf`. */
+  readonly accept?: readonly string[];
+}
+
+export interface ConstantNode extends Modifiers {
+  readonly kind: "constant";
+  readonly value: unknown;
+}
+
+/** Two or more members, none of them a bare union or `null`: that is the `nullable` flag. */
+export interface UnionNode extends Modifiers {
+  readonly kind: "union";
+  readonly members: readonly Node[];
+}
+
+export interface ArrayNode extends Modifiers, Bounds {
+  readonly kind: "array";
+  readonly item: Node;
+  readonly unique?: boolean;
+}
+
+export interface TupleNode extends Modifiers {
+  readonly kind: "tuple";
+  readonly items: readonly Node[];
+}
+
+export interface RecordNode extends Modifiers {
+  readonly kind: "record";
+  readonly key: Node;
+  readonly item: Node;
+}
+
+export interface ObjectNode extends Modifiers {
+  readonly kind: "object";
+  readonly fields: ReadonlyMap<string, Node>;
+}
+
+/** A parameter of a function contract. The node of a `rest` parameter is its array type. */
+export interface Parameter {
+  readonly name: string;
+  readonly node: Node;
+  readonly rest?: boolean;
+}
+
+export interface FunctionNode extends Modifiers {
+  readonly kind: "function";
+  readonly parameters: readonly Parameter[];
+  /** Absent for `void`. */
+  readonly result?: Node;
+  /** The result is `Promise<result>`. */
+  readonly promised?: boolean;
+  readonly source: string;
+}
+
+export interface WhenNode extends Modifiers {
+  readonly kind: "when";
+  readonly condition: Condition;
+  /** The condition as it was written. A `When` builder has none. */
+  readonly source?: string;
+  readonly whenTrue: Node;
+  readonly whenFalse?: Node;
+}
+
+export interface LazyNode extends Modifiers {
+  readonly kind: "lazy";
+  /** Gives the same node on every call. */
+  readonly resolve: () => Node;
+}
+
+export interface TransformNode extends Modifiers {
+  readonly kind: "transform";
+  readonly inner: Node;
+  readonly transform: (value: unknown) => unknown;
+}
+
+/** A schema of another library. */
+export interface StandardNode extends Modifiers {
+  readonly kind: "standard";
+  readonly schema: StandardSchema;
+}
+
+export type Node =
+  | KeywordNode
+  | ConstantNode
+  | UnionNode
+  | ArrayNode
+  | TupleNode
+  | RecordNode
+  | ObjectNode
+  | FunctionNode
+  | WhenNode
+  | LazyNode
+  | TransformNode
+  | StandardNode;
+
+/** The tests of the condition grammar. Negative forms such as `!=` and `$notIn` are a `not` around one of these. */
+export type TestName =
+  | "truthy"
+  | "in"
+  | ">"
+  | ">="
+  | "<"
+  | "<="
+  | "between"
+  | "exists"
+  | "empty"
+  | "null"
+  | "contains"
+  | "startsWith"
+  | "endsWith"
+  | "matches"
+  | "predicate";
+
+/** One test of one value. `=` is `in` with one literal. */
+export interface Test {
+  readonly op: TestName;
+  readonly path: readonly Key[];
+  /** Kept as text, because each is read in the type of the value that it meets. */
+  readonly literals: readonly string[];
+  readonly pattern?: RegExp;
+  readonly predicate?: (value: unknown) => unknown;
+}
+
+/** `not` has one part. */
+export interface Combination {
+  readonly op: "and" | "or" | "not";
+  readonly parts: readonly Condition[];
+}
+
+export type Condition = Test | Combination;

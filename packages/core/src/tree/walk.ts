@@ -1,0 +1,71 @@
+import type { Condition, Node, Test } from "./nodes";
+
+/** The nodes that may stand in for `node` at the same path: branches, members, or what it wraps. */
+export function alternativesOf(node: Node): readonly Node[] {
+  if (node.kind === "when") return node.whenFalse ? [node.whenTrue, node.whenFalse] : [node.whenTrue];
+  if (node.kind === "union") return node.members;
+  if (node.kind === "transform") return [node.inner];
+  return node.kind === "lazy" ? [node.resolve()] : [];
+}
+
+/** The nodes directly below `node`. A lazy node has none here, so a walk ends and resolves nothing early. */
+export function childrenOf(node: Node): readonly Node[] {
+  if (node.kind === "object") return [...node.fields.values()];
+  if (node.kind === "tuple") return node.items;
+  return "item" in node ? [node.item] : node.kind === "lazy" ? [] : alternativesOf(node);
+}
+
+/** A copy of `node` with `change` applied to each node directly below it, and to that node's key if it has one. */
+export function mapChildren(node: Node, change: (child: Node, key?: string) => Node): Node {
+  switch (node.kind) {
+    case "object":
+      return { ...node, fields: new Map([...node.fields].map(([key, field]) => [key, change(field, key)])) };
+    case "tuple":
+      return { ...node, items: node.items.map((item, index) => change(item, `${index}`)) };
+    case "array":
+    case "record":
+      return { ...node, item: change(node.item, "*") };
+    case "union":
+      return { ...node, members: node.members.map((member) => change(member)) };
+    case "when":
+      return { ...node, whenTrue: change(node.whenTrue), whenFalse: node.whenFalse && change(node.whenFalse) };
+    case "transform":
+      return { ...node, inner: change(node.inner) };
+    case "lazy": {
+      let changed: Node | undefined;
+      return { ...node, resolve: () => (changed ??= change(node.resolve())) };
+    }
+  }
+  return node;
+}
+
+/** Every test in a condition. */
+export const testsOf = (condition: Condition): Test[] =>
+  "parts" in condition ? condition.parts.flatMap(testsOf) : [condition];
+
+/** The outcomes of a conditional field, through nested conditions; any other node is its own outcome. */
+export const branchesOf = (node: Node): Node[] =>
+  node.kind === "when" ? alternativesOf(node).flatMap(branchesOf) : [node];
+
+/** Whether input may leave this field out. */
+export const mayBeMissing = (node: Node): boolean => !!node.optional || node.default !== undefined;
+
+/** The values of a constant, or of a union of nothing but constants. */
+export function choicesOf(node: Node): unknown[] | undefined {
+  const members = node.kind === "union" ? node.members : [node];
+  const values = members.flatMap((member) => (member.kind === "constant" ? [member.value] : []));
+  return values.length === members.length ? values : undefined;
+}
+
+/** One node that accepts what any of `members` accepts. */
+export function unionOf(members: readonly Node[]): Node {
+  const flags: { optional?: boolean; nullable?: boolean } = {};
+  const kept = members.flatMap((member) => {
+    const isNull =
+      member.kind === "constant" ? member.value === null : member.kind === "keyword" && member.name === "null";
+    if (member.optional) flags.optional = true;
+    if (member.nullable || isNull) flags.nullable = true;
+    return isNull ? [] : member.kind === "union" && !member.options ? member.members : [member];
+  });
+  return { ...(kept.length > 1 ? { kind: "union", members: kept } : (kept[0] ?? members[0]!)), ...flags };
+}

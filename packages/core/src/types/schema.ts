@@ -1,0 +1,107 @@
+import type { ParseOptions } from "../checks/run";
+import type { SchemaOptions } from "../schema/options";
+import type { ParseResult } from "../schema/results";
+import type { RuleContext, RuleOptions, RuleVerdict } from "../tree/nodes";
+import type { Key } from "../values/objects";
+import type { ParentAt, PathsOf, ValueAt } from "./paths";
+import type { StandardProps } from "./standard";
+import type { Atom } from "./utilities";
+
+/** What a `loose` schema takes: text may stand for any single value, and one value for a list. */
+export type LooseInput<T> = unknown extends T
+  ? T
+  : T extends Atom | string | number | boolean | null | undefined
+    ? T | string | null
+    : T extends readonly (infer Row)[]
+      ? LooseInput<Row>[] | string
+      : { [Name in keyof T]: LooseInput<T[Name]> };
+
+type Loosened<Input, Loose> = [Loose] extends [false] ? Input : LooseInput<Input>;
+
+/** What `default` takes: the whole value or, on an object, the value for its optional fields. */
+type DefaultFor<Input> = Exclude<
+  Input | (Input extends readonly unknown[] | Atom ? never : Input extends object ? Input[keyof Input] : never),
+  undefined
+>;
+
+/**
+ * An immutable schema. Its parse methods work detached, and never change their input.
+ * @example const result = User.safeParse(body); if (result.success) save(result.data);
+ */
+export interface InterfaceSchema<Output = unknown, Input = Output> {
+  /** The output type, for `typeof schema.infer`. There is no such value. */
+  readonly infer: Output;
+  /** The same as `infer`. */
+  readonly types: Output;
+  /** The definition. One of strings alone is plain JSON. Options and rules are no part of it. */
+  readonly definition: object | string;
+  /** Standard Schema, for libraries that take any validator. */
+  readonly "~standard": StandardProps<Input, Output>;
+  /** The same as `optional()`. */
+  readonly "?": InterfaceSchema<Output | undefined, Input | undefined>;
+
+  /** Gives the output, or throws `ValidationError`. */
+  parse(this: void, value: unknown, options?: ParseOptions | number): Output;
+  /** Gives the output or the issues. No data makes it throw. */
+  safeParse(this: void, value: unknown, options?: ParseOptions | number): ParseResult<Output>;
+  /** The same as `safeParse`. */
+  safeParseUnknown(this: void, value: unknown, options?: ParseOptions | number): ParseResult<Output>;
+  /** As `parse`, for a schema with async rules. */
+  parseAsync(this: void, value: unknown, options?: ParseOptions | number): Promise<Output>;
+  /** As `safeParse`, for a schema with async rules. */
+  safeParseAsync(this: void, value: unknown, options?: ParseOptions | number): Promise<ParseResult<Output>>;
+  /** The same as `safeParseAsync`. */
+  safeParseUnknownAsync(this: void, value: unknown, options?: ParseOptions | number): Promise<ParseResult<Output>>;
+  /** Whether `value` would pass, without making an output. */
+  is(this: void, value: unknown): value is Input;
+
+  /** A copy that refuses unknown keys. */
+  strict(): InterfaceSchema<Output, Input>;
+  /** A copy that converts text. */
+  loose(): InterfaceSchema<Output, LooseInput<Input>>;
+  /** A copy that keeps unknown keys, unless it is strict. */
+  allowUnknown(): InterfaceSchema<Output, Input>;
+  /** A copy with these options. */
+  withOptions<Loose extends boolean = false>(
+    options: SchemaOptions & { readonly loose?: Loose },
+  ): InterfaceSchema<Output, Loosened<Input, Loose>>;
+
+  /** Also accepts a missing value. */
+  optional(): InterfaceSchema<Output | undefined, Input | undefined>;
+  /** Also accepts `null`. */
+  nullable(): InterfaceSchema<Output | null, Input | null>;
+  /** An array of these, with bounds on the count. */
+  array(min?: number, max?: number): InterfaceSchema<Output[], Input[]>;
+  /** Passes valid output through `transform`, which may be async. */
+  transform<Result>(transform: (value: Output) => Result): InterfaceSchema<Awaited<Result>, Input>;
+
+  /** The least length, value or count. On an object, of each plain field that states none. */
+  min(limit: number): InterfaceSchema<Output, Input>;
+  /** The greatest length, value or count. On an object, of each plain field that states none. */
+  max(limit: number): InterfaceSchema<Output, Input>;
+  /** No two rows may be equal. On an object, in each of its arrays. */
+  unique(): InterfaceSchema<Output, Input>;
+  /** Text must match. On an object, in each plain text field that has no pattern. */
+  pattern(pattern: RegExp): InterfaceSchema<Output, Input>;
+  /** The value when missing. On an object that it does not fit, it fills each optional field that accepts it. */
+  default<const Value extends DefaultFor<Input>>(
+    value: Value,
+  ): [Value] extends [Readonly<Input>]
+    ? InterfaceSchema<Exclude<Output, undefined>, Input | undefined>
+    : InterfaceSchema<Output, Input>;
+
+  /**
+   * Adds a custom check, which runs when its field is present and valid. `*` is any row, and `""` the whole value.
+   * @example schema.rule("again", (again, { values }) => again === values.password || "The passwords differ")
+   */
+  rule<const Path extends "" | PathsOf<Output, "*"> | readonly Key[]>(
+    path: Path,
+    check: (
+      value: Present<ValueAt<Output, Path>>,
+      context: RuleContext<NonNullable<Output>, ParentAt<NonNullable<Output>, Path>>,
+    ) => RuleVerdict | PromiseLike<RuleVerdict>,
+    options?: RuleOptions,
+  ): InterfaceSchema<Output, Input>;
+}
+
+type Present<T> = Exclude<T, null | undefined>;

@@ -1,0 +1,19 @@
+import type { Key } from "./objects";
+
+const segment = /\[("(?:[^"\\]|\\.)*")\]|\['([^']*)'\]|\[(\d+|\*)\]|((?:[^.[]|\[(?!["']|[\d*]+\]))+)/g;
+
+/** Splits `a.0.b`, `a[0].b` or `a["odd.key"]` into keys. All are text: only a schema knows what is an array. */
+export function splitPath(path: string | readonly Key[]): string[] {
+  if (typeof path !== "string") return path.map(String);
+  return Array.from(path.matchAll(segment), ([, json, single, index, name]) =>
+    json ? (JSON.parse(json) as string) : (single ?? index ?? name!),
+  );
+}
+
+/** The dotted form of a path, which `splitPath` reads back. A key that would be misread is quoted. */
+export const joinPath = (path: readonly Key[]): string =>
+  path.reduce<string>(
+    (name, key) =>
+      /^$|\.|\[["'\d*]/.test(`${key}`) ? `${name}[${JSON.stringify(key)}]` : name ? `${name}.${key}` : `${key}`,
+    "",
+  );

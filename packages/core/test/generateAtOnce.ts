@@ -1,0 +1,4 @@
+// Runs the whole suite a second time with every schema on generated code from its first call.
+import { generateForHotSchemas, generateValidators } from "@reliant/core";
+
+generateForHotSchemas(generateValidators, 0);

@@ -1,0 +1,13 @@
+export { compile, Interface, Make, Mod, SchemaError, ValidationError, When } from "@reliant/core";
+export type {
+  InferInput,
+  InferType,
+  InterfaceSchema,
+  Issue,
+  IssueCode,
+  Locale,
+  ParseOptions,
+  ParseResult,
+  RuleContext,
+  SchemaOptions,
+} from "@reliant/core";

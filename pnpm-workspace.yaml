@@ -1,0 +1,22 @@
+packages:
+  - packages/*
+  - playground
+  - e2e
+  - bench
+  - tooling
+
+# What tooling/ installs is used from every folder.
+publicHoistPattern:
+  - "@eslint/js"
+  - "@vitest/coverage-v8"
+  - eslint
+  - eslint-import-resolver-typescript
+  - eslint-plugin-*
+  - fast-check
+  - globals
+  - jsdom
+  - prettier
+  - typescript-eslint
+  - vitest
+
+savePrefix: ""

@@ -1,0 +1,17 @@
+import { defineConfig } from "tsdown";
+
+const entries = ["index", "server", "react", "vue", "node", "locales"];
+
+export default defineConfig({
+  entry: entries.map((name) => `packages/reliant-type/src/${name}.ts`),
+  format: ["esm", "cjs"],
+  platform: "neutral",
+  target: "es2020",
+  dts: true,
+  hash: false,
+  deps: { neverBundle: [/^node:/] },
+  // An import that does not resolve is only a warning, and would ship a broken package.
+  failOnWarn: true,
+  checks: { pluginTimings: false },
+  logLevel: "warn",
+});

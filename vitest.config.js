@@ -1,0 +1,39 @@
+import { readFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import { defineConfig } from "vitest/config";
+
+const fromRoot = (path) => fileURLToPath(new URL(path, import.meta.url));
+const { paths } = JSON.parse(readFileSync(fromRoot("tsconfig.base.json"), "utf8")).compilerOptions;
+const alias = Object.entries(paths).map(([name, [file]]) => ({
+  find: new RegExp(`^${name}$`),
+  replacement: fromRoot(file),
+}));
+
+const project = (name, include, test = {}) => ({
+  extends: true,
+  test: { name, include: [`${include}/**/*.test.{ts,tsx}`], ...test },
+});
+
+export default defineConfig({
+  resolve: { alias },
+  test: {
+    testTimeout: 60_000,
+    execArgv: ["--expose-gc"],
+    setupFiles: ["tooling/seedProperties.js"],
+    projects: [
+      project("core", "packages/core"),
+      project("core-generated", "packages/core", { setupFiles: ["packages/core/test/generateAtOnce.ts"] }),
+      project("live", "packages/live"),
+      project("tools", "packages/tools"),
+      project("editor", "packages/editor"),
+      project("dom", "packages/dom", { environment: "jsdom" }),
+      project("react", "packages/react", { environment: "jsdom" }),
+      project("vue", "packages/vue", { environment: "jsdom" }),
+    ],
+    coverage: {
+      include: ["packages/core/src/**"],
+      reporter: ["text-summary"],
+      thresholds: { lines: 95 },
+    },
+  },
+});
