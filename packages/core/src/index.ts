@@ -6,7 +6,7 @@ export { Make } from "./schema/make";
 export { Mod, type SchemaInfo } from "./schema/mod";
 export type { SchemaOptions } from "./schema/options";
 export { Answers, parseEagerly, parseSync } from "./schema/parse";
-export { resultOf, type ParseFailure, type ParseResult, type ParseSuccess } from "./schema/results";
+export { errorsByPath, resultOf, type ParseFailure, type ParseResult, type ParseSuccess } from "./schema/results";
 export { ENGINE, Interface, schemaOf } from "./schema/schema";
 export { When } from "./schema/when";
 
