@@ -1,0 +1,57 @@
+import { joinPath, type SchemaError, type Token } from "@reliant/core";
+import { distance } from "fastest-levenshtein";
+import type { Outline, Site } from "../outline/outline";
+import { fieldsAfter, follow } from "../outline/scope";
+import type { Diagnostic, Span } from "../types";
+import { spellName } from "./spelling";
+
+function diagnose(
+  { literal }: Site,
+  severity: Diagnostic["severity"],
+  place: Span,
+  reason: string,
+  suggestions: readonly string[],
+): Diagnostic {
+  const span = literal.spanOf(place);
+  return {
+    ...span,
+    severity,
+    message: suggestions.length ? `${reason}. Write ${suggestions.join(" or ")}` : reason,
+    fixes: suggestions.map((text) => ({ ...span, title: `Write ${text}`, text: literal.escape(text) })),
+  };
+}
+
+const mistakeIn = (site: Site, { reason, start = 0, end = site.literal.value.length, suggestions }: SchemaError) =>
+  diagnose(site, "error", { start, end }, reason, suggestions);
+
+function undeclaredName({ contextKeys }: Outline, site: Site, token: Token): Diagnostic[] {
+  const { path } = token;
+  if (!path || follow(site.shape, path).shapes.length) return [];
+  const name = `${path[path.length - 1]}`;
+  const above = path.slice(0, -1);
+  // Only the first name that leads nowhere is at fault.
+  if (above.length ? !follow(site.shape, above).shapes.length : contextKeys.has(name)) return [];
+
+  const reason = above.length
+    ? `"${joinPath(above)}" has no field "${name}"`
+    : `No field in reach is named "${name}", so it is read from the context option, or else from the input`;
+  const alike = [...fieldsAfter(site.shape, above).keys()]
+    .filter((known) => distance(known.toLowerCase(), name.toLowerCase()) <= Math.min(2, name.length / 2))
+    .sort((a, b) => distance(a, name) - distance(b, name))
+    .slice(0, 3);
+  const isQuoted = site.role === "type" && /["']/.test(site.literal.value[token.start]!);
+  const suggestions = isQuoted
+    ? alike.map((known) => JSON.stringify(known))
+    : alike.filter((known) => spellName(site, known) === known);
+  return [diagnose(site, "warning", token, reason, suggestions)];
+}
+
+export function diagnosticsOf(outline: Outline): Diagnostic[] {
+  // A string without its closing quote has swallowed the code after it, and is reported as a syntax error.
+  const found = outline.sites
+    .filter(({ literal }) => literal.closed)
+    .flatMap((site) =>
+      site.error ? [mistakeIn(site, site.error)] : site.tokens.flatMap((token) => undeclaredName(outline, site, token)),
+    );
+  return [...outline.problems, ...found].sort((a, b) => a.start - b.start);
+}
