@@ -1,0 +1,44 @@
+import { errorsByPath, type Issue } from "@reliant/core";
+import type { StreamResult } from "./types";
+
+/** Somebody who waits for a record's result, and so also takes the errors about it that no listener took. */
+export interface Owner {
+  resolve(result: StreamResult): void;
+  reject(error: unknown): void;
+}
+
+/** A record that a stream has taken. */
+export interface Entry {
+  readonly record: unknown;
+  readonly index: number;
+  readonly line: number | undefined;
+  /** Why its line could not be read. */
+  readonly unreadable: Issue | undefined;
+  /** Whether it may wait for async rules. */
+  readonly patient: boolean;
+  readonly owner: Owner | undefined;
+  result: StreamResult | undefined;
+  /** Aborts the rules that it waits for. */
+  controller: AbortController | undefined;
+  /** Unheard errors that are kept for the owner. */
+  unheard: unknown[] | undefined;
+}
+
+/** The one place that makes results, so that they have one shape. */
+export function resultFor(
+  { index, line }: Entry,
+  status: StreamResult["status"],
+  issues: Issue[] = [],
+  data?: unknown,
+): StreamResult {
+  const errors = issues.length ? errorsByPath(issues) : {};
+  const isValid = status === "valid";
+  return (
+    line === undefined
+      ? { isValid, status, index, data, errors, issues }
+      : { isValid, status, index, line, data, errors, issues }
+  ) as StreamResult;
+}
+
+export const failureFor = (entry: Entry, error: unknown): StreamResult =>
+  Object.assign(resultFor(entry, "error"), { error });
