@@ -89,6 +89,9 @@ importers:
       fflate:
         specifier: 0.8.2
         version: 0.8.2
+      rolldown:
+        specifier: 1.5.1
+        version: 1.5.1
       vscode-languageserver-protocol:
         specifier: 3.18.7
         version: 3.18.7

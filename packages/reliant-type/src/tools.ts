@@ -1,1 +1,10 @@
-export {};
+export { Docs, Smart, TypeScriptGenerator } from "@reliant/tools";
+export type {
+  DocsOptions,
+  GeneratedDocs,
+  InteractiveDocs,
+  JsonSchemaOptions,
+  OpenApiDocument,
+  OpenApiOptions,
+  TypeScriptOptions,
+} from "@reliant/tools";

@@ -1,0 +1,248 @@
+import { hasOwn, isContainer, isPlainObject, SchemaError, type Bag } from "@reliant/core";
+import { otherFormats, textFormatOf } from "./formats";
+
+/** How deep schemas may stand in each other. */
+const MAX_NESTING = 100;
+
+/** One schema of the document, checked and with its references followed. `false` is a schema with no types. */
+export interface Part {
+  readonly pointer: string;
+  /** The keywords that hold plain values. */
+  readonly values: Bag;
+  types?: string[];
+  /** What `$ref` and `allOf` add. */
+  readonly also: Part[];
+  anyOf?: Part[];
+  oneOf?: Part[];
+  not?: Part;
+  if?: Part;
+  then?: Part;
+  else?: Part;
+  prefixItems?: Part[];
+  items?: Part;
+  contains?: Part;
+  properties?: Map<string, Part>;
+  patternProperties?: [RegExp, Part][];
+  additionalProperties?: Part;
+  propertyNames?: Part;
+  /** What the presence of a key demands of its object. */
+  readonly dependents: [string, Part][];
+}
+
+const types = ["null", "boolean", "string", "number", "integer", "array", "object"];
+
+/** Keywords that demand nothing of a value. */
+const ignored =
+  /^(?:x-[^]*|\$comment|\$defs|definitions|components|description|default|examples?|deprecated|readOnly|writeOnly|contentMediaType|contentEncoding|contentSchema|discriminator|externalDocs|xml)$/;
+
+const isNames = (value: unknown): value is string[] =>
+  Array.isArray(value) && value.every((name) => typeof name === "string");
+
+/** What the value of a plain keyword must be, if it is not. */
+function faultOf(keyword: string, value: unknown): string | false | undefined {
+  if (/^(?:min|max)(?:Length|Items|Properties|Contains)$/.test(keyword))
+    return !(Number.isInteger(value) && (value as number) >= 0) && "must be a whole number, 0 or more";
+  switch (keyword) {
+    case "exclusiveMinimum":
+    case "exclusiveMaximum":
+      return typeof value !== "boolean" && faultOf("minimum", value);
+    case "minimum":
+    case "maximum":
+      return !Number.isFinite(value) && "must be a number";
+    case "multipleOf":
+      return !(Number.isFinite(value) && (value as number) > 0) && "must be a number above 0";
+    case "uniqueItems":
+    case "nullable":
+      return typeof value !== "boolean" && "must be true or false";
+    case "required":
+      return !isNames(value) && "must be a list of names";
+    case "enum":
+      return !Array.isArray(value) && "must be a list";
+    case "const":
+      return false;
+    case "title":
+    case "pattern":
+      return typeof value !== "string" && "must be text";
+    case "format":
+      return (
+        !otherFormats.includes(value as string) &&
+        !textFormatOf(value as string) &&
+        `cannot be enforced for ${JSON.stringify(value)}`
+      );
+    case "$schema":
+      return (
+        !/\/(?:draft-0[67]|draft\/(?:2019-09|2020-12))\/schema#?$|\/oas\/3\.1\/dialect\//.test(`${value}`) &&
+        "must name draft-07 or 2020-12"
+      );
+    default:
+      return "cannot be enforced";
+  }
+}
+
+function refuse(keyword: string, pointer: string, fault: string): never {
+  throw new SchemaError(`"${keyword}" at ${pointer} ${fault}`);
+}
+
+const tooDeep = (pointer: string): SchemaError =>
+  new SchemaError(`The schema at ${pointer} is nested more than ${MAX_NESTING} levels deep`);
+
+const step = (pointer: string, key: string | number): string =>
+  `${pointer}/${`${key}`.replace(/~/g, "~0").replace(/\//g, "~1")}`;
+
+const partAt = (pointer: string, values: Bag = {}): Part => ({ pointer, values, also: [], dependents: [] });
+
+/** The parts that apply to the very value that `part` applies to. */
+const inPlace = (part: Part): Part[] =>
+  [
+    part.also,
+    part.anyOf,
+    part.oneOf,
+    part.not,
+    part.if,
+    part.then,
+    part.else,
+    part.dependents.map(([, each]) => each),
+  ].flatMap((inner) => inner ?? []);
+
+/** Reads every schema that the root leads to, and refuses what cannot be enforced with its keyword and place. */
+export function readDocument(root: unknown): Part {
+  const known = new Map<unknown, Part>();
+  // A queue, since a large API may lead through more references in a row than the stack has room for.
+  const unread: (() => void)[] = [];
+  const base = isPlainObject(root) && typeof root.$id === "string" ? root.$id.replace(/#$/, "") : "";
+
+  function follow(reference: unknown, pointer: string): Part {
+    const [address, fragment = ""] =
+      typeof reference === "string" ? reference.split("#") : refuse("$ref", pointer, "must be text");
+    if ((address && address !== base) || !/^(\/|$)/.test(fragment))
+      refuse(
+        "$ref",
+        pointer,
+        `is ${JSON.stringify(reference)}, but only JSON Pointers into this document are followed`,
+      );
+    let target = root;
+    try {
+      for (const key of decodeURIComponent(fragment).split("/").slice(1)) {
+        const name = key.replace(/~1/g, "/").replace(/~0/g, "~");
+        target = isContainer(target) && hasOwn(target, name) ? target[name] : undefined;
+      }
+    } catch {
+      target = undefined;
+    }
+    if (target === undefined) refuse("$ref", pointer, `is ${JSON.stringify(reference)}, which leads nowhere`);
+    return read(target, `#${fragment}`, 0);
+  }
+
+  function read(schema: unknown, pointer: string, depth: number): Part {
+    if (typeof schema === "boolean") return { ...partAt(pointer), types: schema ? undefined : [] };
+    if (!isPlainObject(schema)) throw new SchemaError(`The schema at ${pointer} must be an object or a boolean`);
+    if (known.has(schema)) return known.get(schema)!;
+    if (depth > MAX_NESTING) throw tooDeep(pointer);
+    const part = partAt(pointer);
+    known.set(schema, part);
+    unread.push(() => fill(part, schema, depth));
+    return part;
+  }
+
+  function fill(part: Part, schema: Bag, depth: number): void {
+    const { pointer } = part;
+
+    for (const [keyword, value] of Object.entries(schema)) {
+      if (value === undefined || ignored.test(keyword) || (keyword === "$id" && schema === root)) continue;
+      const fail = (fault: string): never => refuse(keyword, pointer, fault);
+      const one = (inner = value, at = step(pointer, keyword)): Part => read(inner, at, depth + 1);
+      const list = (): Part[] =>
+        Array.isArray(value) && value.length
+          ? value.map((inner, index) => one(inner ?? null, step(step(pointer, keyword), index)))
+          : fail("must be a list of one or more schemas");
+      const byKey = (): [string, Part][] =>
+        Object.entries(isPlainObject(value) ? value : fail("must be an object")).map(([key, inner]) => {
+          const at = step(step(pointer, keyword), key);
+          return [
+            key,
+            /^dependen(cies|tRequired)$/.test(keyword) && isNames(inner)
+              ? partAt(at, { required: inner })
+              : one(inner ?? null, at),
+          ];
+        });
+      const compile = (source: string): RegExp => {
+        try {
+          return new RegExp(source, "u");
+        } catch (error) {
+          return fail(`holds a bad pattern. ${(error as Error).message}`);
+        }
+      };
+
+      switch (keyword) {
+        case "type":
+          part.types = [value].flat() as string[];
+          if (!part.types.length || !part.types.every((type) => types.includes(type)))
+            fail(`must be among ${types.join(", ")}`);
+          break;
+        case "$ref":
+          part.also.push(follow(value, pointer));
+          break;
+        case "allOf":
+          part.also.push(...list());
+          break;
+        case "anyOf":
+        case "oneOf":
+        case "prefixItems":
+          part[keyword] = list();
+          break;
+        case "items":
+          if (!Array.isArray(value)) part.items = one();
+          else if (schema.prefixItems) fail('must be one schema beside "prefixItems"');
+          else part.prefixItems = list();
+          break;
+        case "additionalItems":
+          if (Array.isArray(schema.items)) part.items = one();
+          break;
+        case "not":
+        case "if":
+        case "then":
+        case "else":
+        case "contains":
+        case "additionalProperties":
+        case "propertyNames":
+          part[keyword] = one();
+          break;
+        case "properties":
+          part.properties = new Map(byKey());
+          break;
+        case "patternProperties":
+          part.patternProperties = byKey().map(([source, inner]) => [compile(source), inner]);
+          break;
+        case "dependencies":
+        case "dependentRequired":
+        case "dependentSchemas":
+          part.dependents.push(...byKey());
+          break;
+        default: {
+          const fault = faultOf(keyword, value);
+          if (fault) fail(fault);
+          part.values[keyword] = keyword === "pattern" ? compile(value as string) : value;
+        }
+      }
+    }
+    if (schema.nullable && !part.types) refuse("nullable", pointer, 'has no effect without "type" beside it');
+    if (schema.nullable) part.types!.push("null");
+    for (const side of ["Minimum", "Maximum"]) {
+      if (schema[`exclusive${side}`] === true && schema[side.toLowerCase()] === undefined)
+        refuse(`exclusive${side}`, pointer, `has no effect without "${side.toLowerCase()}" beside it`);
+    }
+  }
+
+  const first = read(root, "#", 0);
+  for (const next of unread) next();
+  const cleared = new Set<Part>();
+  const refuseLoops = (part: Part, way: Part[]): void => {
+    if (way.includes(part))
+      refuse("$ref", way[way.length - 1]!.pointer, "leads back to itself without entering the value");
+    if (way.length > MAX_NESTING) throw tooDeep(part.pointer);
+    if (!cleared.has(part)) for (const next of inPlace(part)) refuseLoops(next, [...way, part]);
+    cleared.add(part);
+  };
+  for (const part of known.values()) refuseLoops(part, []);
+  return first;
+}

@@ -1,0 +1,64 @@
+import { isEqual, keywordOf, rootPlace, tagOf, unionOf, type Node, type RuleVerdict } from "@reliant/core";
+import type { Part } from "./document";
+
+/** A check that the tree has no node for. It gets a valid value that is not `null`. */
+export type Demand<Value = never> = (value: Value) => RuleVerdict;
+
+/** What the nodes of one value need of the whole import. */
+export interface Converter {
+  /** The node for a field or a row that must pass all of `parts`. */
+  nodeBelow(parts: Part[]): Node;
+  /** Why `value` does not pass `part`, if it does not. */
+  faultIn(part: Part, value: unknown): string | undefined;
+}
+
+/** The values that `parts` give for a keyword. */
+export const valuesOf = <Value = number>(parts: Part[], keyword: string): Value[] =>
+  parts.flatMap(({ values }) => (values[keyword] === undefined ? [] : [values[keyword] as Value]));
+
+/** The tightest bounds that `parts` set with two keywords. They may be infinite, or out of order. */
+export const rangeOf = (parts: Part[], least: string, most: string): [min: number, max: number] => [
+  Math.max(...valuesOf(parts, least)),
+  Math.min(...valuesOf(parts, most)),
+];
+
+/** The bounds of a node, from a range. */
+export const boundsOf = ([min, max]: [number, number]): { min?: number; max?: number } => ({
+  ...(isFinite(min) && { min }),
+  ...(isFinite(max) && { max }),
+});
+
+/** A copy of `node` with these demands as rules. */
+export function withDemands<Value>(node: Node, demands: Demand<Value>[]): Node {
+  const rules = demands.map((demand) => ({ check: (value: unknown) => demand(value as Value), up: 0 }));
+  return rules.length ? { ...node, rules: [...(node.rules ?? []), ...rules] } : node;
+}
+
+/** The node that no value passes. Rules never see `null`, so its type has to refuse that. */
+export function nothing(): Node {
+  const keyword = (name: "string" | "number" | "boolean" | "object" | "unknown"): Node => ({ kind: "keyword", name });
+  const members: Node[] = [
+    keyword("string"),
+    keyword("number"),
+    keyword("boolean"),
+    keyword("object"),
+    { kind: "array", item: keyword("unknown") },
+  ];
+  return withDemands({ kind: "union", members }, [() => "No value is allowed here"]);
+}
+
+/** The node for any of `leaves`, if there are some. */
+export const anyOf = (leaves: Node[]): Node | undefined => (leaves.length ? unionOf(leaves) : undefined);
+
+function jsonTypeOf(node: Node): string {
+  if (node.kind === "constant")
+    return node.value === null ? "null" : Array.isArray(node.value) ? "array" : typeof node.value;
+  return keywordOf(node)?.type ?? (node.kind === "tuple" ? "array" : node.kind === "record" ? "object" : node.kind);
+}
+
+/** Whether some value may pass both leaves. */
+export function mayOverlap(a: Node, b: Node): boolean {
+  if (a.kind === "constant" && b.kind === "constant") return isEqual(a.value, b.value);
+  if (a.kind === "object" && b.kind === "object") return !tagOf(rootPlace({ kind: "union", members: [a, b] }));
+  return jsonTypeOf(a) === jsonTypeOf(b);
+}

@@ -1,0 +1,38 @@
+import { fileURLToPath } from "node:url";
+import { build } from "vite";
+import { expect, it } from "vitest";
+import config from "../../../vitest.config.js";
+
+const entry = fileURLToPath(new URL("entry.js", import.meta.url));
+
+/** The files of the tools that leave code in a bundle of one export. */
+async function toolsIn(name) {
+  const load = (id) =>
+    id.endsWith("entry.js") ? `import { ${name} } from "reliant-type"; console.log(${name});` : null;
+  const { output } = await build({
+    configFile: false,
+    logLevel: "silent",
+    resolve: config.resolve,
+    // The published package is a few large files, so a bundler has to prove each statement harmless.
+    plugins: [
+      {
+        name: "entry",
+        enforce: "pre",
+        resolveId: (id) => (id === entry ? id : null),
+        load,
+        transform: (code) => ({ code, moduleSideEffects: true }),
+      },
+    ],
+    build: { write: false, minify: false, rolldownOptions: { input: entry } },
+  });
+  return Object.entries(output[0].modules).flatMap(
+    ([id, { renderedLength }]) => (renderedLength && id.split("/tools/src/")[1]) || [],
+  );
+}
+
+it("leaves the tools out of a bundle that does not import them", async () => {
+  expect(await toolsIn("Interface")).toEqual([]);
+  const smart = await toolsIn("Smart");
+  expect(smart).toContain("samples/fromSamples.ts");
+  expect(smart.filter((file) => file.startsWith("manual/"))).toEqual([]);
+});
