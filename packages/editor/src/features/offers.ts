@@ -1,6 +1,6 @@
 import { conditionMethods, keywordDocs, keywordOf, printType, type Key, type Measure, type Node } from "@reliant/core";
 import type { Site } from "../outline/outline";
-import { fieldsAfter, follow, hasLength, leavesOf, outcomesOf, rowsOf } from "../outline/scope";
+import { fieldsAfter, follow, hasLength, leavesOf, outcomesOf, rowsOf, withAlternatives } from "../outline/scope";
 import type { Shape } from "../outline/shapes";
 import type { Completion } from "../types";
 import { describeBounds, methodDocs } from "./wording";
@@ -62,7 +62,7 @@ const nameOfShape = (shape: Shape): string | undefined =>
 /** The names that may come after `path`, nearest first. A field is not offered to its own condition. */
 export function fieldOffers({ shape }: Site, path: readonly Key[]): Offer[] {
   const offers = [...fieldsAfter(shape, path)]
-    .filter(([, field]) => !outcomesOf([field.shape]).includes(shape))
+    .filter(([, field]) => !withAlternatives([field.shape]).has(shape))
     .map(([label, field]): Offer => ({ label, kind: "field", detail: nameOfShape(field.shape) }));
   const isCounted = path.length > 0 && outcomesOf(follow(shape, path).shapes).some(hasLength);
   return isCounted ? [...offers, { label: "length", kind: "field", detail: "int" }] : offers;

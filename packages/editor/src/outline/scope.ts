@@ -18,12 +18,16 @@ function objectsAround(shape: Shape, stops: (object: ObjectShape) => boolean): O
   return [...reached].filter((holder) => holder.kind === "object");
 }
 
-/** What `shapes` may be, with every choice between definitions opened up. */
-export function outcomesOf(shapes: readonly Shape[]): Shape[] {
+/** `shapes`, and all that they choose between. */
+export function withAlternatives(shapes: readonly Shape[]): Set<Shape> {
   const reached = new Set(shapes);
   for (const shape of reached) if (shape.kind === "either") for (const part of shape.parts) reached.add(part);
-  return [...reached].filter((shape) => shape.kind !== "either");
+  return reached;
 }
+
+/** What `shapes` may be, with every choice between definitions opened up. */
+export const outcomesOf = (shapes: readonly Shape[]): Shape[] =>
+  [...withAlternatives(shapes)].filter((shape) => shape.kind !== "either");
 
 /** The nodes that a type string may come to, through its branches and members. */
 export const leavesOf = (node: Node): Node[] =>

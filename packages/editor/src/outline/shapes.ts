@@ -62,3 +62,14 @@ export function mergedShape(parts: readonly Shape[]): ObjectShape {
     parts.some((part) => part.kind !== "object" || part.open),
   );
 }
+
+/** As `mergedShape`, but where both sides have an object under one name, those are merged too. */
+export function deeplyMergedShape(first: Shape, second: Shape): ObjectShape {
+  const { fields, open } = mergedShape([first, second]);
+  const joined = Array.from(fields, ([name, field]): [string, Field] => {
+    const earlier = first.kind === "object" ? first.fields.get(name)?.shape : undefined;
+    const isBoth = earlier?.kind === "object" && field.shape.kind === "object" && earlier !== field.shape;
+    return [name, isBoth ? { ...field, shape: deeplyMergedShape(earlier, field.shape) } : field];
+  });
+  return objectShape(joined, open);
+}
