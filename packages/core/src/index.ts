@@ -5,7 +5,8 @@ export { generateForHotSchemas } from "./schema/engine";
 export { Make } from "./schema/make";
 export { Mod, type SchemaInfo } from "./schema/mod";
 export type { SchemaOptions } from "./schema/options";
-export { Answers, parseEagerly, parseSync } from "./schema/parse";
+export { Answers } from "./schema/answers";
+export { parseEagerly, parseSync } from "./schema/parse";
 export { errorsByPath, resultOf, type ParseFailure, type ParseResult, type ParseSuccess } from "./schema/results";
 export { ENGINE, Interface, schemaOf } from "./schema/schema";
 export { When } from "./schema/when";
@@ -35,10 +36,11 @@ export { declarerOf, isCircular } from "./checks/cycles";
 export { TRANSFORMED } from "./checks/delegates";
 export { convertAt, tagOfLocale } from "./checks/loose";
 export { holdsSecret, isScoped, isSecretKey, opens, outcomesOf, Place, placesUnder } from "./checks/place";
-export { reporter } from "./checks/report";
+export { checkSafely, reporter } from "./checks/report";
 export { isAsyncRule, reportRefusal, RuleCall, type Refusal } from "./checks/rules";
 export {
   Frame,
+  pathOf,
   PENDING,
   Run,
   type Check,
@@ -60,5 +62,5 @@ export { remember } from "./values/remember";
 export type { Checked, InferInput, InferType, InputOf, OutputOf } from "./types/definition";
 export type { PathsOf, ValueAt } from "./types/paths";
 export type { InterfaceSchema, LooseInput } from "./types/schema";
-export type { StandardSchema } from "./types/standard";
-export type { Atom, Flat } from "./types/utilities";
+export type { StandardResult, StandardSchema } from "./types/standard";
+export type { Atom, Flat, Given } from "./types/utilities";

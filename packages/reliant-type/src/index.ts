@@ -11,3 +11,25 @@ export type {
   RuleContext,
   SchemaOptions,
 } from "@reliant/core";
+export { Live } from "./live";
+export * from "./streams";
+export * from "./tools";
+export { createForm, parseFormData, parseFormDataAsync } from "@reliant/live";
+export type {
+  FieldArray,
+  FieldConstraints,
+  FieldKind,
+  FieldPath,
+  FieldState,
+  FieldValidation,
+  FormChange,
+  FormDataOptions,
+  FormDataResult,
+  FormOptions,
+  FormReply,
+  FormState,
+  FormStore,
+  LiveValidator,
+  Validation,
+  ValidationMode,
+} from "@reliant/live";

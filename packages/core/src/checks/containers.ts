@@ -1,7 +1,7 @@
 import { lowerLimit, upperLimit } from "../language/parseBounds";
 import type { ArrayNode, ObjectNode, RecordNode, TupleNode } from "../tree/nodes";
 import { isData, isObject, isPlainObject, readKey, writeKey, type Bag, type Key } from "../values/objects";
-import { isScoped, Place } from "./place";
+import { isScoped, opens, Place, placesUnder } from "./place";
 import { mismatch, reporter, reportTooDeep } from "./report";
 import { Frame, type Check, type Run } from "./run";
 import { outOfBounds } from "./scalars";
@@ -41,10 +41,13 @@ export function unknownKeysCheck(place: Place<ObjectNode>): (input: Bag, output:
   const refuse = reporter(new Place({ kind: "object", fields: new Map() }, place.settings), "unknown_key", {
     expected: "nothing",
   });
+  let field: Place = place;
+  while (field.parent && !opens(field.parent.node)) field = field.parent;
   return (input, output, run) => {
     for (const key of Object.keys(input)) {
       if (run.stopped) return;
-      if (place.node.fields.has(key)) continue;
+      // In a form, what was typed for another member or branch of this field is inactive, not unknown.
+      if (place.node.fields.has(key) || (place.settings.form && placesUnder([field], key).length)) continue;
       if (place.settings.unknownKeys !== "refuse") {
         if (output) writeKey(output, key, input[key]);
       } else if (input[key] !== undefined) refuse(input[key], run, key);

@@ -23,13 +23,14 @@ function consult<Answer>(
   call: () => unknown,
   use: (answer: Answer) => unknown,
 ): unknown {
+  const path = (): Key[] => (key === undefined ? [...run.path] : [...run.path, key]);
   let answer: unknown;
   try {
-    answer = run.env.wait ? run.env.wait(place, value, call) : call();
+    answer = run.env.wait ? run.env.wait(place, path(), call, value) : call();
   } catch (error) {
     return reporter(place, "rule_failed")(value, run, key, undefined, error);
   }
-  if (isThenable(answer)) refusePromise(answer, key === undefined ? [...run.path] : [...run.path, key]);
+  if (isThenable(answer)) refusePromise(answer, path());
   if (answer !== PENDING) return use(answer as Answer);
   failSilently(run);
   return value;

@@ -28,7 +28,7 @@ export interface Environment extends ParseOptions {
    * Lets checks, which never await, use async transforms and foreign schemas. It gives what `start` gives, or
    * `PENDING` for a promise; its owner checks again when that has settled, and then gives the settled value.
    */
-  readonly wait?: (place: Place, value: unknown, start: () => unknown) => unknown;
+  readonly wait?: (place: Place, path: readonly Key[], start: () => unknown, value: unknown) => unknown;
 }
 
 /**

@@ -9,7 +9,7 @@ import type { ArrayNode, KeywordNode, Node } from "../tree/nodes";
 import { nameOf } from "../tree/print";
 import { mapChildren } from "../tree/walk";
 import { copy } from "../values/objects";
-import { Answers } from "./parse";
+import { Answers } from "./answers";
 
 type Constraint = "min" | "max" | "unique" | "pattern";
 

@@ -2,10 +2,11 @@ import { refusePromise } from "../checks/delegates";
 import type { Place } from "../checks/place";
 import { checkSafely } from "../checks/report";
 import { isAsyncRule, reportRefusal, RuleCall, type Refusal } from "../checks/rules";
-import { pathOf, PENDING, Run, type Environment, type Job } from "../checks/run";
+import { pathOf, Run, type Environment, type Job } from "../checks/run";
 import type { Rule } from "../tree/nodes";
 import { isThenable } from "../values/objects";
 import { joinPath } from "../values/paths";
+import { Answers } from "./answers";
 import { resultOf, type ParseResult } from "./results";
 
 const noOptions: Environment = {};
@@ -52,33 +53,6 @@ export function parseSync(root: Place, value: unknown, options?: Environment): P
   return finishRun(run, checkSafely(root, value, run));
 }
 
-/** Keeps what async transforms and foreign schemas answered, so that checking again can go on from there. */
-export class Answers {
-  private readonly known = new Map<Place, Map<unknown, () => unknown>>();
-  /** The promises that were started since this list was last emptied. None rejects. */
-  readonly started: PromiseLike<unknown>[] = [];
-
-  readonly wait = (place: Place, value: unknown, start: () => unknown): unknown => {
-    const answers = this.known.get(place) ?? new Map<unknown, () => unknown>();
-    const answer = (answers.get(value) ?? start)();
-    if (!isThenable(answer)) return answer;
-    this.known.set(
-      place,
-      answers.set(value, () => PENDING),
-    );
-    this.started.push(
-      answer.then(
-        (settled) => answers.set(value, () => settled),
-        (error) =>
-          answers.set(value, () => {
-            throw error;
-          }),
-      ),
-    );
-    return PENDING;
-  };
-}
-
 function unlessAborted<T>(work: Promise<T>, signal: AbortSignal | undefined): Promise<T> {
   if (!signal) return work;
   return new Promise((resolve, reject) => {
@@ -96,7 +70,7 @@ export function parseEagerly(
   options?: Environment,
   answers = new Answers(),
 ): ParseResult<unknown> | Promise<ParseResult<unknown>> {
-  const run = startRun(root, { ...options, wait: answers.wait });
+  const run = startRun(root, { ...options, wait: (place, path, start) => answers.wait(place, path, start) });
   const { signal } = run.env;
   if (signal?.aborted) return Promise.reject(signal.reason);
   const output = checkSafely(root, value, run);

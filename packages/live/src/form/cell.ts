@@ -1,0 +1,142 @@
+import {
+  joinPath,
+  readKey,
+  writeKey,
+  type Bag,
+  type Frame,
+  type Issue,
+  type Job,
+  type Key,
+  type Place,
+} from "@reliant/core";
+import type { RuleCheck } from "./ruleCheck";
+import { shapeUnder, type Shape } from "./shapes";
+import type { Source, Watcher } from "./watcher";
+
+/** What is counted for every subtree, so that no flag of a form needs a walk. `broken` leaves rules out. */
+export type Tally = "broken" | "invalid" | "pending" | "dirty";
+
+const noCounts = (): Record<Tally, number> => ({ broken: 0, invalid: 0, pending: 0, dirty: 0 });
+
+/** One field of a form: its input, what the checks made of it, and what the person has done with it. */
+export class Cell implements Source {
+  /** The canonical path. It changes when a row moves. */
+  name = "";
+  /** The input. Nobody changes it in place. While `stale`, only its type and length are up to date. */
+  raw: unknown;
+  stale = false;
+  /** The initial value at this position. */
+  initial: unknown;
+  children: Map<string, Cell> | undefined = undefined;
+  /** The input or the place has changed, so there may be fields or rows that have no cell yet. */
+  reshaped = true;
+  removed = false;
+  /** A row's identity, given when first asked for; and a list's identities of rows. */
+  rowKey: string | undefined = undefined;
+  rowKeys: readonly string[] | undefined = undefined;
+  readers: Set<Watcher> | undefined = undefined;
+
+  watcher: Watcher | undefined = undefined;
+  /** Where the field stands under the current values, where its conditions led, and the place of what is inside it. */
+  place: Place | undefined = undefined;
+  branch: Place | undefined = undefined;
+  inner: Place | undefined = undefined;
+  frame: Frame | undefined = undefined;
+  active = false;
+  /** This is, or is inside, an optional group that was left blank. */
+  absent = false;
+  required: boolean | undefined = undefined;
+  checkIssues: readonly Issue[] = [];
+  jobs: readonly Job[] = [];
+  ruleChecks: readonly RuleCheck[] = [];
+  /** What this cell's checks and rules found, by the cell that each issue is about: this one, or one below. */
+  found: Map<Cell, Issue[]> | undefined = undefined;
+  serverError: string | undefined = undefined;
+
+  touched = false;
+  edited = false;
+  /** The field was left, and has not been edited without an error since. */
+  blurred = false;
+  /** A submit or `validate` has shown its errors. */
+  revealed = false;
+  /** A list that is set or left as a whole is one control, which shows the errors of its rows. */
+  whole = false;
+  /** Rows were added, removed or moved, so they no longer answer to the initial ones. */
+  rearranged = false;
+
+  private readonly own = noCounts();
+  readonly counts = noCounts();
+
+  constructor(
+    readonly parent: Cell | undefined,
+    public key: string,
+    public shape: Shape,
+  ) {
+    this.raw = readKey(parent?.raw, key);
+    this.locate();
+  }
+
+  /** Takes the name and the initial value of its position. */
+  locate(): void {
+    if (!this.parent) return;
+    this.name = joinPath(this.path);
+    this.initial = readKey(this.parent.initial, this.key);
+  }
+
+  /** The key as an issue's path has it: a number for a row. */
+  get step(): Key | undefined {
+    const { parent, key } = this;
+    return parent && (Array.isArray(parent.raw) || parent.inner?.node.kind === "tuple" ? +key : key);
+  }
+
+  get path(): Key[] {
+    return this.parent ? [...this.parent.path, this.step!] : [];
+  }
+
+  get length(): number {
+    return Array.isArray(this.raw) ? this.raw.length : 0;
+  }
+
+  /** The input, brought up to date. What did not change is the same object as before. */
+  get value(): unknown {
+    if (this.stale) {
+      const isList = Array.isArray(this.raw);
+      const next = (isList ? [...(this.raw as unknown[])] : { ...(this.raw as Bag) }) as Bag;
+      for (const [key, { value }] of this.children!) {
+        if (value !== undefined || (isList && +key < this.length)) writeKey(next, key, value);
+        else delete next[key];
+      }
+      this.raw = next;
+      this.stale = false;
+    }
+    return this.raw;
+  }
+
+  addChild(key: string): Cell {
+    const child = new Cell(this, key, shapeUnder(this.shape, key));
+    (this.children ??= new Map()).set(key, child);
+    return child;
+  }
+
+  /** Calls `visit` for this cell and all below it, parents first. */
+  each(visit: (cell: Cell) => void): void {
+    visit(this);
+    this.children?.forEach((child) => child.each(visit));
+  }
+
+  /** Calls `visit` for this cell and all above it. */
+  upward(visit: (cell: Cell) => void): void {
+    visit(this);
+    this.parent?.upward(visit);
+  }
+
+  /** Sets whether this cell itself counts. `crossed` hears of each cell whose subtree comes to, or leaves, zero. */
+  count(tally: Tally, counts: boolean, crossed?: (cell: Cell) => void): void {
+    const change = +counts - this.own[tally];
+    if (!change) return;
+    this.own[tally] = +counts;
+    this.upward((cell) => {
+      if ((cell.counts[tally] += change) === +counts) crossed?.(cell);
+    });
+  }
+}

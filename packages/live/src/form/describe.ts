@@ -1,0 +1,107 @@
+import {
+  choicesOf,
+  inspect,
+  isFixed,
+  isThenable,
+  keywordOf,
+  opens,
+  outcomesOf,
+  PENDING,
+  type Node,
+  type Place,
+} from "@reliant/core";
+import type { Cell } from "./cell";
+import { mainOutcome, type Shape } from "./shapes";
+import type { FieldConstraints, FieldKind } from "./types";
+import { Watcher, type Surroundings } from "./watcher";
+
+/** What the schema says about a field, for whoever builds its control. */
+export interface Description {
+  readonly kind: FieldKind;
+  readonly options: readonly unknown[] | undefined;
+  readonly constraints: FieldConstraints;
+}
+
+const formatKinds = ["email", "url", "phone", "password", "date", "time"];
+
+function kindOf(node: Node): FieldKind {
+  if (choicesOf(node)) return "choice";
+  if (opens(node)) return node.kind === "array" || node.kind === "tuple" ? "array" : "object";
+  if (node.kind !== "keyword") return "unknown";
+  const { type, code } = keywordOf(node)!;
+  if (type === "date") return node.name === "date" ? "date" : "datetime";
+  const kind = formatKinds.find((format) => code === `invalid_${format}`) ?? type;
+  return kind === "any" || kind === "null" ? "unknown" : (kind as FieldKind);
+}
+
+function constraintsOf(node: Node): FieldConstraints {
+  if (node.kind !== "keyword" && node.kind !== "array") return {};
+  const { min, max, pattern, accept } = node as FieldConstraints;
+  const stated = Object.entries({ min, max, pattern, accept, integer: keywordOf(node)?.whole });
+  return Object.fromEntries(stated.filter(([, value]) => value !== undefined));
+}
+
+/** The place that has a field's type, past any conditions and wrappers. A union stays whole. */
+function typedPlace(place: Place): Place {
+  const { node, children } = place;
+  if (node.kind !== "when" && node.kind !== "lazy" && node.kind !== "transform") return place;
+  const typed = children.map(typedPlace);
+  return typed.find((branch) => !isFixed(branch.node)) ?? typed[0]!;
+}
+
+const descriptions = new WeakMap<Place, Description>();
+const undeclared: Description = { kind: "unknown", options: undefined, constraints: {} };
+
+/** Describes a field as its conditions have it now; an inactive one, as it would be if it were active. */
+export function describe(shape: Shape, cell?: Cell): Description {
+  const current = cell?.active ? cell.branch : undefined;
+  // The field that tells the objects of a union apart has a constant in each, and offers them all.
+  if (shape.outcomes.length > 1 && shape.declared.length > 1 && shape.outcomes.every(({ node }) => isFixed(node))) {
+    return {
+      kind: "choice",
+      options: [...new Set(shape.outcomes.flatMap(({ node }) => choicesOf(node)))],
+      constraints: {},
+    };
+  }
+  const declared = current ?? cell?.place ?? shape.declared[0];
+  if (!declared) return undeclared;
+  if (!descriptions.has(declared)) {
+    const place = typedPlace(declared);
+    const kinds = new Set(outcomesOf(place).map(({ node }) => kindOf(node)));
+    const options = choicesOf((place.node.kind === "array" ? typedPlace(place.children[0]!) : place).node);
+    descriptions.set(declared, {
+      kind: kinds.size > 1 ? "unknown" : [...kinds][0]!,
+      options,
+      constraints: constraintsOf(place.node),
+    });
+  }
+  return descriptions.get(declared)!;
+}
+
+/** The schema's label, or else the last name in the path as words: `firstName` is "First name". */
+export function labelOf(shape: Shape, keys: readonly string[]): string {
+  const label = mainOutcome(shape)?.label;
+  if (label !== undefined) return label;
+  const name = keys.filter((key) => !/^\d+$/.test(key)).pop() ?? "";
+  const words = name
+    .replace(/(?<=[a-z\d])[A-Z](?![A-Z])/g, (capital) => ` ${capital.toLowerCase()}`)
+    .replace(/[_-]+/g, " ");
+  return words.charAt(0).toUpperCase() + words.slice(1);
+}
+
+/** Whether a blank would be refused. The field's own check is asked, so the two cannot disagree. */
+export function isRequired(cell: Cell, form: Surroundings): boolean {
+  const { place, parent } = cell;
+  if (!place || !cell.active || parent?.absent) return false;
+  if (cell.required === undefined) {
+    const watcher = new Watcher(form);
+    // An async check cannot answer in time, so its field counts as required.
+    watcher.wait = (_place, _path, start) => {
+      const answer = start();
+      return isThenable(answer) ? (answer.then(undefined, () => {}), PENDING) : answer;
+    };
+    cell.required =
+      inspect(place, undefined, watcher.newRun(), watcher.frameOf(parent), cell.step, false).run.failures > 0;
+  }
+  return cell.required;
+}

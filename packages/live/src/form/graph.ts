@@ -1,0 +1,198 @@
+import {
+  Answers,
+  inspect,
+  isAsyncRule,
+  isScoped,
+  opens,
+  outcomesOf,
+  reportRefusal,
+  tagOf,
+  type Issue,
+  type Locale,
+  type Place,
+  type TextOrigin,
+} from "@reliant/core";
+import type { Cell } from "./cell";
+import { Cells } from "./cells";
+import { isDirty } from "./dirty";
+import { isAboutGroup, RuleCheck, type RuleHost } from "./ruleCheck";
+import { Watcher, type Surroundings } from "./watcher";
+
+/** Whether a field shows while its parent has no fields of its own, such as a union whose member is not yet picked. */
+function showsWithoutPlace({ branch, inner, active }: Cell, key: string): boolean {
+  if (!active) return false;
+  if (inner)
+    return (
+      inner.settings.unknownKeys === "keep" && !outcomesOf(branch!).some((shape) => shape !== inner && shape.child(key))
+    );
+  if (branch?.node.kind !== "union" || !tagOf(branch)) return true;
+  return outcomesOf(branch).every((shape) => !opens(shape.node) || shape.child(key));
+}
+
+/** Keeps every cell's verdict current, by running again only the checks and rules that a change can reach. */
+export class Graph implements RuleHost {
+  readonly cells: Cells;
+  readonly context: Surroundings["context"] = { readers: undefined };
+  readonly answers = { readers: undefined, value: new Answers() };
+  locale: Locale | string | undefined = undefined;
+  defaultLocale: string | undefined = undefined;
+  origin: TextOrigin | undefined = undefined;
+  /** The change in progress is a person's, so async rules that it brings up should run. */
+  editing = false;
+  /** No async rule may run. */
+  paused = false;
+  /** The cells whose checks or rules have run since this was last emptied. */
+  readonly checked = new Set<Cell>();
+  private settling = false;
+
+  /** `change` runs its argument as one change to the form. */
+  constructor(
+    public place: Place,
+    private readonly change: (apply: () => void) => void,
+  ) {
+    this.cells = new Cells(place);
+  }
+
+  childOf(cell: Cell, key: string): Cell | undefined {
+    return this.cells.knownChild(cell, key);
+  }
+
+  rejudge(cell: Cell): void {
+    this.change(() => this.cells.toJudge.add(cell));
+  }
+
+  noteChecked(cell: Cell): void {
+    this.checked.add(cell);
+  }
+
+  /** Runs all that is due. Rules come after checks, because a group's rule waits until all inside it is valid. */
+  settle(): void {
+    const { toCheck, toJudge } = this.cells;
+    const checkDownTo = (cell: Cell): void => {
+      if (cell.parent) checkDownTo(cell.parent);
+      if (toCheck.delete(cell) && !cell.removed) this.check(cell);
+    };
+    // A rule may read or change its own form.
+    if (this.settling) return;
+    this.settling = true;
+    try {
+      while (toCheck.size || toJudge.size) {
+        toCheck.forEach(checkDownTo);
+        for (const cell of toJudge) {
+          if (toCheck.size) break;
+          toJudge.delete(cell);
+          if (!cell.removed) this.judge(cell);
+        }
+      }
+    } finally {
+      this.settling = false;
+    }
+    this.awaitAnswers();
+  }
+
+  /** Checks again what waits for an async transform or a foreign schema, once that has answered. */
+  awaitAnswers(): void {
+    for (const answer of this.answers.value.started.splice(0)) {
+      void answer.then(() => this.change(() => this.cells.wakeReaders(this.answers)));
+    }
+  }
+
+  private check(cell: Cell): void {
+    const { cells } = this;
+    const { parent, key } = cell;
+    const watcher = (cell.watcher ??= new Watcher(this, () => cells.toCheck.add(cell)));
+    watcher.release();
+    const run = watcher.newRun();
+    const place = parent ? parent.inner?.child(key) : this.place;
+    const frame = place && watcher.frameOf(parent, isScoped(place.node));
+    const sight = place && inspect(place, watcher.read(cell), run, frame, cell.step);
+    // Such a field is checked only to learn whether it shows.
+    const leftOut = !!parent && (parent.absent || (parent.inner?.node.kind === "record" && cell.raw === undefined));
+
+    const branch = sight?.place;
+    const inner = sight?.inner?.place;
+    const absent = leftOut || !!sight?.absent;
+    const active = sight ? !sight.inactive : showsWithoutPlace(parent!, key);
+    if (
+      place !== cell.place ||
+      branch !== cell.branch ||
+      inner !== cell.inner ||
+      absent !== cell.absent ||
+      active !== cell.active
+    ) {
+      cell.place = place;
+      cell.branch = branch;
+      cell.inner = inner;
+      cell.absent = absent;
+      cell.active = active;
+      cell.required = undefined;
+      cell.reshaped = true;
+      cell.children?.forEach((child) => cells.toCheck.add(child));
+    }
+    if (cell.reshaped) cells.fill(cell);
+    cell.reshaped = false;
+
+    const outcome = leftOut ? undefined : sight?.run;
+    cell.frame = frame;
+    cell.checkIssues = outcome?.issues ?? [];
+    cell.jobs = outcome?.jobs ?? [];
+    cell.count("broken", !!outcome?.failures, (above) => above.jobs.length && cells.toJudge.add(above));
+    cell.count("dirty", isDirty(cell, run), cells.touch);
+    cells.toJudge.add(cell);
+    if (place) this.checked.add(cell);
+  }
+
+  private judge(cell: Cell): void {
+    const { cells } = this;
+    const refusals = cell.jobs.length || cell.ruleChecks.length ? this.runRules(cell) : [];
+    const issues = refusals.length ? [...cell.checkIssues, ...refusals] : cell.checkIssues;
+
+    cell.found?.forEach((_, about) => cells.touch(about));
+    cell.found = undefined;
+    for (const issue of issues) {
+      let about = cell;
+      for (const key of issue.path.slice(cell.path.length)) {
+        const below = cells.child(about, `${key}`);
+        if (!below) break;
+        about = below;
+      }
+      cell.found ??= new Map();
+      cell.found.set(about, [...(cell.found.get(about) ?? []), issue]);
+      cells.touch(about);
+    }
+    cell.count("invalid", issues.length > 0 || (!!cell.parent && cell.active && cell.serverError !== undefined));
+    cell.count("pending", !!cell.watcher?.waiting || cell.ruleChecks.some((check) => check.pending), cells.touch);
+    cells.touch(cell);
+  }
+
+  /** Brings a cell's rules up to date, and gives their issues. The async ones wait for the others to pass. */
+  private runRules(cell: Cell): Issue[] {
+    const earlier = new Set(cell.ruleChecks);
+    const jobs = cell.jobs.filter((job) => !isAboutGroup(job) || !cell.counts.broken);
+    const checks = (cell.ruleChecks = jobs.flatMap((job) =>
+      job.place.node.rules!.map((rule) => {
+        const kept = [...earlier].find((check) => check.serves(rule, job));
+        if (!kept) return new RuleCheck(this, cell, rule, job, this.editing || cell.edited);
+        earlier.delete(kept);
+        kept.job = job;
+        return kept;
+      }),
+    ));
+    for (const check of earlier) check.stop();
+
+    const run = new Watcher(this).newRun();
+    const later = checks.filter(({ rule }) => isAsyncRule(rule));
+    const consult = (check: RuleCheck): void => {
+      const { job } = check;
+      if (check.state === "due") check.start();
+      if (check.refusal) reportRefusal(isAboutGroup(job) ? { ...job, value: undefined } : job, check.refusal, run);
+    };
+    checks.filter((check) => !later.includes(check)).forEach(consult);
+    const refused = run.failures > 0;
+    for (const check of later) {
+      if (!refused && !(this.paused && check.state !== "done")) consult(check);
+      else if (check.pending) check.stop();
+    }
+    return run.issues;
+  }
+}

@@ -1,0 +1,128 @@
+import {
+  convertAt,
+  Frame,
+  inspect,
+  isBlank,
+  isData,
+  isScoped,
+  isThenable,
+  keywordOf,
+  look,
+  mayBeMissing,
+  outcomesOf,
+  PENDING,
+  Place,
+  readKey,
+  rootPlace,
+  Run,
+  type Bag,
+  type Check,
+  type Environment,
+  type Key,
+  type Node,
+  type Sight,
+  type StandardNode,
+  type StandardResult,
+} from "@reliant/core";
+
+// A form cannot tell "nothing was sent" from "nothing was entered". These wrappers give both one meaning,
+// so the store in a browser and parseFormData on a server come to the same result.
+
+/** The family of values that a place is about: a keyword's type, or else the kind of its node. */
+export const familyOf = ({ node }: Place): string => keywordOf(node)?.type ?? node.kind;
+
+/** While it is being decided whether a group is blank, every group counts as present. So the order cannot matter. */
+const probing = new WeakSet<Environment>();
+
+const unvisited = (frame: Frame | undefined): Frame | undefined =>
+  frame && new Frame(unvisited(frame.up), frame.key, frame.place, frame.input);
+
+function probe(place: Place, input: unknown, run: Run, key?: Key): Sight {
+  const scoped = isScoped(place.node);
+  const env: Environment = Object.create(run.env, scoped ? {} : { wait: { value: () => PENDING } });
+  probing.add(env);
+  return inspect(place, input, new Run(env, Infinity, run.maxDepth), unvisited(run.frame), key);
+}
+
+const holdsNothing = (input: unknown): boolean =>
+  isData(input) ? Object.values(input).every(holdsNothing) : input === false || isBlank(input);
+
+function isLeftBlank({ inactive, inner, place, value, run }: Sight, input: unknown): boolean {
+  if (inactive || isBlank(input)) return true;
+  if (!inner) return isData(input) ? holdsNothing(input) : !!place && familyOf(place) === "boolean" && value === false;
+  if (inner.place.node.kind === "array") return !(input as unknown[]).length;
+  const keys =
+    inner.place.node.kind === "record"
+      ? Object.keys(input as Bag)
+      : inner.place.children.map(({ key }, index) => key ?? index);
+  return keys.every((key) => {
+    const entry = readKey(input, key);
+    return isBlank(entry) || isLeftBlank(look(run, inner, key), entry);
+  });
+}
+
+function groupCheck(place: Place, check: Check, standIn: object): Check {
+  const mayBeAbsent = mayBeMissing(place.node) || place.node.nullable;
+  return (value, run, key) => {
+    const input = isBlank(value) ? standIn : value;
+    if (!mayBeAbsent || probing.has(run.env)) return check(input, run, key);
+    const seen = probe(place, input, run, key);
+    if (!isLeftBlank(seen, input)) return check(input, run, key);
+    if (run.sight) {
+      run.sight.absent = true;
+      run.sight.inner = seen.inner && new Frame(run.frame, key, seen.inner.place, input as Bag);
+    }
+    return check(undefined, run, key);
+  };
+}
+
+/** A schema of another library gets a blank as `undefined`, or as `""` if that is what it takes. */
+function foreignCheck(place: Place<StandardNode>): Check {
+  type Result = StandardResult<unknown>;
+  const standard = place.node.schema["~standard"];
+  const ask = (value: unknown, use: (result: Result) => Result | Promise<Result>): Result | Promise<Result> => {
+    const result = standard.validate(value);
+    return isThenable(result) ? (result as Promise<Result>).then(use) : use(result);
+  };
+  const validate = (value: unknown): Result | Promise<Result> =>
+    isBlank(value)
+      ? ask(undefined, (missing) =>
+          missing.issues
+            ? ask("", (empty) => ((empty.issues ? value === "" : typeof empty.value === "string") ? empty : missing))
+            : missing,
+        )
+      : standard.validate(value);
+  const node: Node = { ...place.node, rules: undefined, schema: { "~standard": { ...standard, validate } } };
+  const lenient = new Place(node, { ...place.settings, form: undefined }, place.parent, place.key);
+  return (value, run, key) => lenient.check(value, run, key);
+}
+
+function withLeniency(place: Place, check: Check): Check {
+  const { node } = place;
+  const family = familyOf(place);
+  if (family === "standard") return foreignCheck(place as Place<StandardNode>);
+  if (family === "any" || family === "unknown")
+    return (value, run, key) => check(isBlank(value) ? undefined : value, run, key);
+  // A default must not come back when a box is unticked or a list is emptied. The store starts from it instead.
+  if (family === "boolean") {
+    const unticked = node.optional && "nonEmpty" in node ? undefined : false;
+    return (value, run, key) =>
+      check(isBlank(value) || convertAt(place, value, run) === false ? unticked : value, run, key);
+  }
+  if (family === "array") {
+    const noRows = (node.optional || node.nullable) && node.default === undefined ? undefined : [];
+    return (value, run, key) =>
+      check((Array.isArray(value) ? !value.length : isBlank(value)) ? noRows : value, run, key);
+  }
+  const kinds = family === "when" || family === "lazy" ? [family] : outcomesOf(place).map((shape) => shape.node.kind);
+  if (kinds.every((kind) => kind === "tuple")) return groupCheck(place, check, []);
+  return kinds.every((kind) => kind === "object" || kind === "record") ? groupCheck(place, check, {}) : check;
+}
+
+const formRoots = new WeakMap<Node, Place>();
+
+/** The root of a schema as a form sees it: text is converted, blanks are missing, and inactive fields are ignored. */
+export function formRoot(node: Node): Place {
+  if (!formRoots.has(node)) formRoots.set(node, rootPlace(node, withLeniency));
+  return formRoots.get(node)!;
+}

@@ -1,0 +1,126 @@
+import {
+  Frame,
+  inspect,
+  isAsyncRule,
+  isEqual,
+  isThenable,
+  RuleCall,
+  TRANSFORMED,
+  type Job,
+  type Refusal,
+  type Rule,
+} from "@reliant/core";
+import type { Cell } from "./cell";
+import { Watcher, type Surroundings } from "./watcher";
+
+/** What a rule's check needs of its form. */
+export interface RuleHost extends Surroundings {
+  /** Has the cell's rules looked at again, as part of the change in progress or as one of its own. */
+  rejudge(cell: Cell): void;
+  noteChecked(cell: Cell): void;
+}
+
+/** Whether a job is about an object or array, which a shallow check has only opened. */
+export const isAboutGroup = ({ value }: Job): boolean => value instanceof Frame || value === TRANSFORMED;
+
+/**
+ * One rule on one value. Its verdict stands until something that it read changes.
+ * `idle` is an async rule that nothing has asked for yet; `due` is to start as soon as it may.
+ */
+export class RuleCheck {
+  state: "idle" | "due" | "debouncing" | "running" | "done";
+  refusal: Refusal | undefined = undefined;
+  /** The next start skips the debounce. */
+  private urgent = false;
+  private watcher: Watcher | undefined = undefined;
+  private timer: ReturnType<typeof setTimeout> | undefined = undefined;
+  private readonly subject: unknown;
+
+  constructor(
+    private readonly form: RuleHost,
+    private readonly cell: Cell,
+    readonly rule: Rule,
+    public job: Job,
+    wanted: boolean,
+  ) {
+    this.state = wanted || !isAsyncRule(rule) ? "due" : "idle";
+    this.subject = this.subjectOf(job);
+  }
+
+  get pending(): boolean {
+    return this.state === "debouncing" || this.state === "running" || !!this.watcher?.waiting;
+  }
+
+  /** Whether this is the check of `rule` for `job`, as after a row has moved. */
+  serves(rule: Rule, job: Job): boolean {
+    return rule === this.rule && job.place === this.job.place && isEqual(this.subjectOf(job), this.subject);
+  }
+
+  start(): void {
+    const { debounce } = this.rule;
+    if (debounce && !this.urgent) {
+      this.state = "debouncing";
+      this.timer = setTimeout(() => this.hurry(), debounce);
+    } else this.run();
+  }
+
+  /** Drops the verdict, and any run in progress. */
+  stop(): void {
+    clearTimeout(this.timer);
+    this.watcher?.close(this.state === "running");
+    this.watcher = this.refusal = undefined;
+    this.urgent = false;
+    if (this.state !== "idle") this.state = "due";
+  }
+
+  /** Drops a verdict that costs nothing to get again. */
+  refresh(): void {
+    if (!isAsyncRule(this.rule)) this.stop();
+  }
+
+  /** Asks for a verdict now. With `retry`, also for a new one if the rule itself failed. */
+  hurry(retry?: boolean): void {
+    const stands = this.state === "done" && !(retry && this.refusal?.code === "rule_failed" && isAsyncRule(this.rule));
+    if (stands || this.state === "running") return;
+    this.stop();
+    this.state = "due";
+    this.urgent = true;
+    this.form.rejudge(this.cell);
+  }
+
+  /** What is inside a group is not compared: the rule is woken by whatever it read there. */
+  private subjectOf(job: Job): unknown {
+    return isAboutGroup(job) ? this.cell.inner : job.value;
+  }
+
+  private run(): void {
+    const { form, cell, job } = this;
+    const watcher = (this.watcher = new Watcher(form, () => {
+      this.stop();
+      form.rejudge(cell);
+    }));
+    const refresh = (frame: Frame | undefined): Frame | undefined =>
+      frame === cell.frame
+        ? watcher.frameOf(cell.parent)
+        : new Frame(refresh(frame!.up), frame!.key, frame!.place, frame!.input);
+    const frame = refresh(job.frame);
+    const run = watcher.newRun();
+    const call = new RuleCall(this.rule, frame, run);
+    const whole =
+      job.value === TRANSFORMED ? inspect(job.place, watcher.read(cell), run, frame, job.key, false) : undefined;
+    const value = whole ? whole.value : job.value instanceof Frame ? call.view(watcher.frameOf(cell)!) : job.value;
+
+    this.urgent = false;
+    this.state = "running";
+    form.noteChecked(cell);
+    const finish = (refusal: Refusal | undefined): boolean => {
+      if (this.watcher !== watcher) return false;
+      this.state = "done";
+      this.refusal = refusal;
+      return true;
+    };
+    const answer = value == null || whole?.run.failures ? undefined : call.judge(value);
+    if (isThenable(answer)) void answer.then((refusal) => finish(refusal) && form.rejudge(cell));
+    else finish(answer);
+  }
+}

@@ -1,0 +1,105 @@
+import {
+  isData,
+  isFile,
+  joinPath,
+  parseEagerly,
+  parseSync,
+  reporter,
+  resultOf,
+  Run,
+  SchemaError,
+  tagOfLocale,
+  writeKey,
+  type Environment,
+  type InterfaceSchema,
+  type ParseOptions,
+  type ParseResult,
+  type Place,
+} from "@reliant/core";
+import { formRoot } from "./form/leniency";
+import { isSecret, schemaTree, shapeOf, shapeUnder, type Shape } from "./form/shapes";
+import { wallClockIn } from "./form/timeZone";
+import type { FormReply } from "./form/types";
+import { readEntries } from "./readEntries";
+
+const MAX_ENTRIES = 100_000;
+
+/** The options of `parseFormData`. */
+export interface FormDataOptions extends ParseOptions {
+  /** The zone of a date and time that was sent without an offset: UTC unless set. */
+  readonly timeZone?: string;
+}
+
+/** A parse result, and the `reply` that shows it in the form. */
+export type FormDataResult<Output> = ParseResult<Output> & { readonly reply: FormReply };
+
+type Entries = FormData | URLSearchParams;
+
+/** What may go back to the page. A row that may not becomes `null`, so that the others keep their places. */
+function shareable(value: unknown, shape: Shape, key = ""): unknown {
+  if (isSecret(shape, key) || isFile(value)) return undefined;
+  if (!isData(value)) return value;
+  const under = (name: string): unknown => shareable(value[name], shapeUnder(shape, name), name);
+  if (Array.isArray(value)) {
+    const rows = Array.from(value, (_, index) => under(`${index}`) ?? null);
+    return rows.some((row) => row !== null) ? rows : undefined;
+  }
+  const fields = {};
+  for (const name of Object.keys(value)) {
+    const entry = under(name);
+    if (entry !== undefined) writeKey(fields, name, entry);
+  }
+  return fields;
+}
+
+function withReply<Output>(result: ParseResult<unknown>, root: Place, values: unknown): FormDataResult<Output> {
+  const errors = {};
+  for (const { path, message } of [...result.errors].reverse()) writeKey(errors, joinPath(path), message);
+  const reply = { values: shareable(values, shapeOf([root])) ?? {}, errors };
+  return Object.assign(result, { reply }) as FormDataResult<Output>;
+}
+
+function prepare(
+  schema: unknown,
+  data: Entries,
+  { timeZone, ...options }: FormDataOptions,
+): { root: Place; env: Environment; values?: unknown; refusal?: ParseResult<unknown> } {
+  const root = formRoot(schemaTree(schema));
+  if (typeof data?.getAll !== "function")
+    throw new SchemaError("Expected FormData or URLSearchParams; for an object, use safeParse");
+  tagOfLocale(options.locale);
+  const env = { ...options, origin: { dotInDoubt: true, fromWallClock: timeZone ? wallClockIn(timeZone) : undefined } };
+  const entries: [string, unknown][] = [];
+  for (const entry of data) {
+    if (entries.push(entry) <= MAX_ENTRIES) continue;
+    const run = new Run(env);
+    reporter(root, "too_big", { measure: "count", max: MAX_ENTRIES })(undefined, run);
+    return { root, env, refusal: resultOf(run.issues) };
+  }
+  return { root, env, values: readEntries(shapeOf([root]), entries) };
+}
+
+/**
+ * Checks a submitted form on a server, with the result that the form in the browser gave.
+ * @example
+ * const result = parseFormData(Account, await request.formData());
+ * if (!result.success) return result.reply;
+ */
+export function parseFormData<Output, Input>(
+  schema: InterfaceSchema<Output, Input>,
+  data: Entries,
+  options: FormDataOptions = {},
+): FormDataResult<Output> {
+  const { root, env, values, refusal } = prepare(schema, data, options);
+  return withReply(refusal ?? parseSync(root, values, env), root, values);
+}
+
+/** As `parseFormData`, for a schema with async rules. */
+export async function parseFormDataAsync<Output, Input>(
+  schema: InterfaceSchema<Output, Input>,
+  data: Entries,
+  options: FormDataOptions = {},
+): Promise<FormDataResult<Output>> {
+  const { root, env, values, refusal } = prepare(schema, data, options);
+  return withReply(refusal ?? (await parseEagerly(root, values, env)), root, values);
+}
