@@ -1,7 +1,6 @@
 import { SchemaError, treeOf, type InterfaceSchema } from "@reliant/core";
 import { requireCount, requireFunction } from "./arguments";
 import { Emitter, type Listener } from "./emitter";
-import type { Owner } from "./entry";
 import { Flow, FLOW } from "./flow";
 import { Judge } from "./judge";
 import { pipe, unpipe } from "./pipes";
@@ -63,12 +62,8 @@ class Stream {
     return this[FLOW].submit(record, false);
   }
 
-  async validateAsync(record: unknown): Promise<StreamResult> {
-    let owner!: Owner;
-    const result = new Promise<StreamResult>((resolve, reject) => (owner = { resolve, reject }));
-    // Not inside the executor, which would swallow what is thrown after the record has its result.
-    this[FLOW].submit(record, true, owner);
-    return await result;
+  validateAsync(record: unknown): Promise<StreamResult> {
+    return this[FLOW].submitAsync(record);
   }
 
   through(source: Source<unknown>): AsyncGenerator<unknown, void, undefined> {

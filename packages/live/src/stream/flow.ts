@@ -91,7 +91,24 @@ export class Flow {
       events.notify("queued", [entry.record], entry.record);
     } else this.start(entry);
     if (!busy) this.move(mark);
-    return entry.result ?? resultFor(entry, "queued");
+    return (!waits && entry.result) || resultFor(entry, "queued");
+  }
+
+  /** Settles when the record has had its turn. Errors about others that the call leaves unheard reject it too. */
+  submitAsync(input: unknown): Promise<StreamResult> {
+    const { taken } = this;
+    let owner!: Owner;
+    const result = new Promise<StreamResult>((resolve, reject) => (owner = { resolve, reject }));
+    try {
+      this.submit(input, true, owner);
+      return result;
+    } catch (error) {
+      if (this.taken === taken) return Promise.reject(error);
+      return result.then(
+        () => Promise.reject(error),
+        (own) => Promise.reject(asOneError([own, error])),
+      );
+    }
   }
 
   setPaused(paused: boolean): void {

@@ -21,6 +21,11 @@ function hide(record: Bag, added: Staged["added"]): Bag {
   return copy;
 }
 
+function refuseAsync(promise: PromiseLike<unknown>): never {
+  promise.then(undefined, () => {});
+  throw new TypeError("A stage cannot be async: use an async rule or transform of the schema, and validateAsync");
+}
+
 /** The schema's output with the keys that stages added. */
 export function withAdded(output: unknown, { added }: Staged): unknown {
   if (!added.length || !isPlainObject(output)) return output;
@@ -69,9 +74,13 @@ export class Stages {
     } catch (error) {
       failure = { error };
     }
-    if (!promise) return this.compare(before, value, failure);
-    promise.then(undefined, () => {});
-    throw new TypeError("A stage cannot be async: use an async rule or transform of the schema, and validateAsync");
+    if (promise) refuseAsync(promise);
+    try {
+      return this.compare(before, value, failure);
+    } catch (error) {
+      // A getter or a proxy threw.
+      return { value, added: [], failure: failure ?? { error } };
+    }
   }
 
   private compare(before: Bag, value: unknown, failure: Staged["failure"]): Staged {
