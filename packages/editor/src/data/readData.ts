@@ -71,8 +71,8 @@ class DataReader {
   private readArray(depth: number): Piece {
     const items: Piece[] = [];
     const span = this.readList("]", () => {
-      if (this.cursor.atBoundary()) this.fail(this.cursor.skip(), "The fields of a row go in { }");
-      else items.push(this.readValue(depth + 1));
+      const isField = this.cursor.atBoundary();
+      items.push(isField ? this.fail(this.cursor.skip(), "The fields of a row go in { }") : this.readValue(depth + 1));
     });
     const shapes = (): Shape[] => items.map(({ shape }) => shape());
     return { data: items.map(({ data }) => data), shape: () => this.outline.addArray(span, shapes()) };

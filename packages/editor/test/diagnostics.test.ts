@@ -1,0 +1,123 @@
+import { Interface } from "reliant-type";
+import { describe, expect, test } from "vitest";
+import { code, fields, IMPORTS } from "./documents";
+
+describe("errors", () => {
+  test.each([
+    ["strng", "strng", "string"],
+    ["int(9,1)", "(9,1)", "int(1,9)"],
+    ["text|number|select", "number", "text|'number'|select"],
+    ["when a.$exist() *? int", "$exist", "when a.$exists() *? int"],
+    ["when a===1 *? int", "===", "when a=1 *? int"],
+  ])("%s is wrong at %s, as Interface says, and a fix mends it", (type, place, mended) => {
+    const { flagged, messages, fixed } = fields(`a: "int", b: "${type}"`);
+    expect(flagged()).toEqual([`error ${place}`]);
+    expect(() => Interface({ a: "int", b: type })).toThrow(messages()[0]);
+    expect(fixed()[0]).toBe(`${IMPORTS}Interface({ a: "int", b: "${mended}" })`);
+  });
+
+  test("a fix is escaped for its string", () => {
+    expect(fields("a: 'number|select'").fixed()[0]).toContain(String.raw`'\'number\'|select'`);
+  });
+
+  test("each field is judged on its own", () => {
+    expect(fields('a: "emial", b: { c: "string(/(/)" }, d: ""').flagged()).toEqual([
+      "error emial",
+      "error /(/)",
+      "error ",
+    ]);
+  });
+
+  test.each([
+    [{ a: ["int", "string"] }, '["int","string"]'],
+    [{ a: [] }, "[]"],
+    [{ a: -5 }, "-5"],
+    [{ a: null }, "null"],
+    [{ a: "int", "a?": "int" }, '"a?"'],
+    ["email", '"email"'],
+  ])("%j is wrong outside its strings", (definition, place) => {
+    const { flagged, messages } = code(`Interface(${JSON.stringify(definition)})`);
+    expect(flagged()).toEqual([`error ${place}`]);
+    expect(() => Interface(definition)).toThrow(messages()[0]);
+  });
+
+  test("a bare value can become a constant", () => {
+    expect(fields("a: true").fixed()[0]).toContain('a: "=true"');
+  });
+
+  test("a string that is still open is left to TypeScript", () => {
+    expect(code('Interface({ a: "int(1, });\r\nconst B = Interface({ b: "emial" })').flagged()).toEqual([
+      "error emial",
+    ]);
+  });
+});
+
+describe("names in conditions", () => {
+  test("one that nothing declares is a warning, with the likely name as a fix", () => {
+    const { flagged, fixed } = fields('kind: "a|b", v: "when knid.x=a *? int"');
+    expect(flagged()).toEqual(["warning knid"]);
+    expect(fixed()).toEqual([expect.stringContaining('"when kind.x=a *? int"')]);
+  });
+
+  test.each([
+    ['a: { city: "string" }, v: "when a.cty *? int"', "cty", "a.city"],
+    ['a: [{ "my key": "string" }], v: "when a[0][\'my ky\'] *? int"', "'my ky'", String.raw`a[0][\"my key\"]`],
+    ['kind: "a|b", v: When.field("knd").exists().then("int")', "knd", '"kind"'],
+    ['a: { city: "string" }, v: When.field(["a", "cty"]).exists().then("int")', "cty", '"city"'],
+  ])("%s", (source, name, mended) => {
+    expect(fields(source).flagged()).toEqual([`warning ${name}`]);
+    expect(fields(source).fixed()).toEqual([expect.stringContaining(mended)]);
+  });
+
+  test.each([
+    'Interface({ a: { x: "int" }, v: "when x *? int" })',
+    'const A = Interface({ x: "int", y: "int" }); Mod.extend(Mod.omit(A, ["x"]), { v: "when x && y *? int" })',
+    'const A = Interface({ x: "int", y: "int" }); Mod.extend(Mod.pick(A, ["y"]), { v: "when x && y *? int" })',
+    'Interface({ a: { x: "int" }, b: { a: { y: "int" }, v: "when a.x *? int" } })',
+  ])("x is out of reach in %s", (source) => {
+    expect(code(source).flagged()).toEqual(["warning x"]);
+  });
+
+  test.each([
+    'Interface({ rows: [{ v: "when x && rows.length>1 && rows[0].v *? int" }], "x?": "int" })',
+    'const Row = Interface({ v: "when x *? int" }); Interface({ x: "int", rows: Row.array(), one: Row["?"] })',
+    'const A = Interface({ x: "int" }).strict(); type A = 1; Mod.extend(A, { v: "when x *? int" })',
+    'Mod.mergeDeep(Interface({ a: { x: "int" } }), Interface({ a: {}, v: "when a.x *? int" }).strict(), "merge")',
+    'Mod.extend(Imported, { v: "when x *? int" })',
+    'Mod.extend(Mod.rename(Interface({ y: "int" }), { y: "x" }), { v: "when x *? int" })',
+    'Interface({ ...imported, v: "when x *? int" })',
+    'Interface({ a: Imported, b: "json", v: "when a.x && b.x.y *? int" })',
+    'Interface({ x: "int", a: Make.record("string", { v: "when x *? int" }) })',
+    'Interface({ x: "int", a: When.field("x").is(1).then({ v: "when x *? int" }) })',
+    'Make.field("when x *? int")',
+    'Interface({ v: "when x.y *? int" }).parse(input, { context: { x } })',
+    'const context = { x: 1 }; Interface({ v: "when x *? int" }); useForm({ context })',
+    'Interface({ v: "when x *? int" }); form.setContext({ x: 1 })',
+  ])("nothing is wrong with %s", (source) => {
+    expect(code(source).coloured()).toContain("x");
+    expect(code(source).flagged()).toEqual([]);
+  });
+});
+
+describe("go to definition", () => {
+  test("the nearest field wins, through rows", () => {
+    const source = (name) => `\nk: "int",\nouter: "url",\nrows: [{\nk: "email",\nv: "when ${name} *? int" }]`;
+    expect(fields(source("‸k")).defined()).toEqual(['k: "email",']);
+    expect(fields(source("outer‸=1")).defined()).toEqual(['outer: "url",']);
+    expect(fields(source("rows[0].‸k")).defined()).toEqual(['k: "email",']);
+    expect(fields(source("no‸ne")).defined()).toEqual([]);
+  });
+
+  test("into a base schema, from a builder, and into a context", () => {
+    expect(code('const A = Interface({ k: "int"\n}); Mod.extend(A, { v: "when ‸k *? int" })').defined()).toEqual([
+      'k: "int"',
+    ]);
+    expect(fields('a: { k: "int"\n}, v: When.field("a.‸k").is(1).then("int")').defined()).toEqual(['k: "int"']);
+    expect(code('Interface({ v: "when ‸k *? int" }).parse(x, { context: { k: 1\n} })').defined()).toEqual(["k: 1"]);
+  });
+
+  test("a keyword leads to the reference, and a choice of the same spelling does not", () => {
+    expect(fields('a: "url.ht‸tps?"').defined()).toEqual(["url.https"]);
+    expect(fields('a: "em‸ail|phone"').defined()).toEqual([]);
+  });
+});
