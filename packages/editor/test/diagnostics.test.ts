@@ -73,6 +73,7 @@ describe("names in conditions", () => {
     'Interface({ a: { x: "int" }, v: "when x *? int" })',
     'const A = Interface({ x: "int", y: "int" }); Mod.extend(Mod.omit(A, ["x"]), { v: "when x && y *? int" })',
     'const A = Interface({ x: "int", y: "int" }); Mod.extend(Mod.pick(A, ["y"]), { v: "when x && y *? int" })',
+    'Mod.extend(Mod.rename(Interface({ x: "int" }), { x: "y" }), { v: "when x && y *? int" })',
     'Interface({ a: { x: "int" }, b: { a: { y: "int" }, v: "when a.x *? int" } })',
   ])("x is out of reach in %s", (source) => {
     expect(code(source).flagged()).toEqual(["warning x"]);
@@ -84,7 +85,7 @@ describe("names in conditions", () => {
     'const A = Interface({ x: "int" }).strict(); type A = 1; Mod.extend(A, { v: "when x *? int" })',
     'Mod.mergeDeep(Interface({ a: { x: "int" } }), Interface({ a: {}, v: "when a.x *? int" }).strict(), "merge")',
     'Mod.extend(Imported, { v: "when x *? int" })',
-    'Mod.extend(Mod.rename(Interface({ y: "int" }), { y: "x" }), { v: "when x *? int" })',
+    'Mod.extend(Mod.rename(Interface({ y: "int" }), importedNames), { v: "when x *? int" })',
     'Interface({ ...imported, v: "when x *? int" })',
     'Interface({ a: Imported, b: "json", v: "when a.x && b.x.y *? int" })',
     'Interface({ x: "int", a: Make.record("string", { v: "when x *? int" }) })',

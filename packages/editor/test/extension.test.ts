@@ -22,9 +22,11 @@ beforeAll(() => {
 });
 
 /** Activates the packed entry. It starts the packed server, through the real language client. */
-async function activate() {
+async function activate(text, languageId) {
   const settings = Object.entries(manifest.contributes.configuration.properties);
   const editor = createStandIn(Object.fromEntries(settings.map(([name, setting]) => [name, setting.default])));
+  // An open document is what makes VS Code activate the extension.
+  const file = editor.open(text, languageId);
   const entry = installed(manifest.main);
   const require = (name) => (name === "vscode" ? editor.vscode : createRequire(entry)(name));
   const extension = {};
@@ -37,7 +39,7 @@ async function activate() {
     expect(editor.problems).toEqual([]);
     expect(editor.providers).toEqual({});
   });
-  return editor;
+  return { ...editor, file };
 }
 
 const source = (type) => `import { Interface as I } from "reliant-type"; I({ a: "int", b: "${type}" }); f("uuid");`;
@@ -56,7 +58,7 @@ test("the .vsix holds every file that its manifests name, and what the server ne
 });
 
 test("it registers its features, and nothing that could push out TypeScript's highlighting", async () => {
-  const { providers, open, vscode } = await activate();
+  const { providers, file, vscode } = await activate(source("email"), "typescript");
   expect(Object.keys(providers).sort()).toEqual([
     "registerCodeActionsProvider",
     "registerCompletionItemProvider",
@@ -65,7 +67,7 @@ test("it registers its features, and nothing that could push out TypeScript's hi
   ]);
   expect(manifest.contributes).not.toHaveProperty("grammars");
 
-  const { document } = open(source("email"), "typescript");
+  const { document } = file;
   const position = { line: 0, character: document.getText().indexOf("email") };
   const { token } = new vscode.CancellationTokenSource();
   const hover = await providers.registerHoverProvider.provideHover(document, position, token);
@@ -73,8 +75,7 @@ test("it registers its features, and nothing that could push out TypeScript's hi
 });
 
 test("it paints type strings in contributed colours, and follows edits and reliant.colorScheme", async () => {
-  const { open, configure } = await activate();
-  const file = open(source("when a.$in(1) *? string(2,)(/x/)|z[] : =null"), "javascriptreact");
+  const { file, configure } = await activate(source("when a.$in(1) *? string(2,)(/x/)|z[] : =null"), "javascriptreact");
   const contributed = manifest.contributes.colors.map(({ id }) => id);
   await eventually(() => expect(new Set(Object.values(file.painted()))).toEqual(new Set(contributed)));
 
@@ -90,8 +91,7 @@ test("it paints type strings in contributed colours, and follows edits and relia
 });
 
 test("it shows diagnostics, and follows reliant.enableDiagnostics", async () => {
-  const { open, configure } = await activate();
-  const file = open(source("emial"), "typescript");
+  const { file, configure } = await activate(source("emial"), "typescript");
   await eventually(() => expect(file.diagnostics()).toMatchObject([{ severity: 0, source: "reliant" }]));
   configure("reliant.enableDiagnostics", false);
   await eventually(() => expect(file.diagnostics()).toEqual([]));

@@ -13,6 +13,7 @@ describe("definitions are found by imports and scopes", () => {
     'const { Make: { field } } = await import("reliant-type"); field("email")',
     'import { Make } from "reliant-type"; const { field } = Make, f = field; f("email")',
     'import { Docs } from "reliant-type"; Docs.jsonSchema({ a: "email" }, { io: "input" })',
+    'import { TypeScriptGenerator as G } from "reliant-type"; new G({ a: "email" }, { exportName: "int" })',
     'Interface({ a: "email" }); import { Interface } from "reliant-type";',
   ])("%s", (source) => {
     expect(file(source).kinds()).toEqual(["keyword email"]);

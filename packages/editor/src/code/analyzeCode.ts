@@ -24,6 +24,8 @@ function outlineOf(script: Script): Outline {
   for (const node of waiting) {
     ts.forEachChild(node, (child) => void waiting.push(child));
     if (ts.isCallExpression(node)) finder.schema(node);
+    else if (ts.isNewExpression(node) && bindings.exportOf(node.expression) === "TypeScriptGenerator")
+      finder.definition(node.arguments?.[0]);
     const given = contextIn(node);
     const context = given && bindings.valueOf(given);
     for (const { name: key } of context && ts.isObjectLiteralExpression(context) ? context.properties : []) {

@@ -1,4 +1,5 @@
 import ts from "typescript";
+import { once } from "./once";
 import type { Script } from "./scripts";
 
 export const PACKAGE = "reliant-type";
@@ -47,8 +48,9 @@ function join(owner: string | undefined, name: string | undefined): string | und
 export class Bindings {
   readonly file: ts.SourceFile;
   private readonly checker: ts.TypeChecker;
-  /** The expressions that are being followed, so that `const a = b, b = a` comes to an end. */
-  private readonly following = new Set<ts.Node>();
+  private readonly values = new Map<ts.Node, ts.Expression>();
+  private readonly exports = new Map<ts.Node, string | undefined>();
+  private readonly declarations = new Map<ts.Node, ts.Declaration | undefined>();
 
   constructor({ text, ending }: Script) {
     const name = `/document.${ending}`;
@@ -72,12 +74,11 @@ export class Bindings {
   /** The expression that `node` stands for: without casts, and through constants and their properties. */
   valueOf(node: ts.Expression): ts.Expression {
     const bare = unwrap(node);
-    if (this.following.has(bare)) return bare;
-    this.following.add(bare);
-    const next = this.sourceOf(bare);
-    const value = next ? this.valueOf(next) : bare;
-    this.following.delete(bare);
-    return value;
+    if (!ts.isIdentifier(bare) && !memberOf(bare)) return bare;
+    return once(this.values, bare, bare, () => {
+      const source = this.sourceOf(bare);
+      return source ? this.valueOf(source) : bare;
+    });
   }
 
   /** What the object literal `node` sets `name` to. */
@@ -91,12 +92,10 @@ export class Bindings {
   /** The export of the package that `node` is, such as `Make.field`; `""` for the package itself. */
   exportOf(node: ts.Expression): string | undefined {
     const value = this.valueOf(node);
-    if (this.following.has(value)) return undefined;
-    this.following.add(value);
-    const member = memberOf(value);
-    const found = member ? join(this.exportOf(member.owner), member.name) : this.importOf(value);
-    this.following.delete(value);
-    return found;
+    return once(this.exports, value, undefined, () => {
+      const member = memberOf(value);
+      return member ? join(this.exportOf(member.owner), member.name) : this.importOf(value);
+    });
   }
 
   private sourceOf(node: ts.Expression): ts.Expression | undefined {
@@ -111,14 +110,11 @@ export class Bindings {
 
   private declarationOf(node: ts.Expression): ts.Declaration | undefined {
     if (!ts.isIdentifier(node)) return undefined;
-    const declarations = this.checker.resolveName(
-      node.text,
-      node,
-      ts.SymbolFlags.Value | ts.SymbolFlags.Alias,
-      false,
-    )?.declarations;
-    // `type User = …` often stands beside `const User`.
-    return declarations?.find((found) => !ts.isTypeAliasDeclaration(found) && !ts.isInterfaceDeclaration(found));
+    return once(this.declarations, node, undefined, () => {
+      const symbol = this.checker.resolveName(node.text, node, ts.SymbolFlags.Value | ts.SymbolFlags.Alias, false);
+      // `type User = …` often stands beside `const User`.
+      return symbol?.declarations?.find((one) => !ts.isTypeAliasDeclaration(one) && !ts.isInterfaceDeclaration(one));
+    });
   }
 
   private importOf(node: ts.Expression): string | undefined {

@@ -44,6 +44,19 @@ const keepFields =
     return objectShape(kept, shape.open);
   };
 
+const rename: Reader = (finder, [schema, names]) => {
+  const shape = finder.definition(schema);
+  if (shape.kind !== "object" || !names) return shape;
+  let open = shape.open || !ts.isObjectLiteralExpression(finder.bindings.valueOf(names));
+  const fields = Array.from(shape.fields, ([name, field]) => {
+    const given = finder.bindings.propertyOf(names, name);
+    const renamed = given ? wordOf(finder, given) : name;
+    open ||= renamed === undefined;
+    return [`${renamed ?? name}`, field] as const;
+  });
+  return objectShape(fields, open);
+};
+
 /** The exports whose arguments hold definitions. The others of `Mod` keep the fields of their first argument. */
 const readers: Record<string, Reader> = {
   Interface(finder, [definition]) {
@@ -74,7 +87,7 @@ const readers: Record<string, Reader> = {
   },
   "Mod.pick": keepFields(true),
   "Mod.omit": keepFields(false),
-  "Mod.rename": (finder, [schema]) => mergedShape([finder.definition(schema), valueShape()]),
+  "Mod.rename": rename,
   "When.field": startBuilder,
 };
 

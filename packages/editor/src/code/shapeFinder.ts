@@ -4,6 +4,7 @@ import type { Entry, Outline } from "../outline/outline";
 import { groupShape, mergedShape, valueShape, type Shape } from "../outline/shapes";
 import type { Span } from "../types";
 import { initializerOf, memberOf, nameOf, type Bindings } from "./bindings";
+import { once } from "./once";
 
 /** Makes the shape of a call, if it is one that gives a schema. */
 export type CallReader = (finder: ShapeFinder, call: ts.CallExpression) => Shape | undefined;
@@ -28,15 +29,15 @@ export class ShapeFinder {
   definition(node: ts.Expression | undefined): Shape {
     if (!node) return valueShape();
     const value = this.bindings.valueOf(node);
-    return this.schema(value) ?? this.once(value, () => this.readDefinition(value)) ?? valueShape();
+    return this.schema(value) ?? this.readOnce(value, () => this.readDefinition(value)) ?? valueShape();
   }
 
   /** The shape of an expression that stands anywhere, if it is a schema. Its strings may be just strings. */
   schema(node: ts.Expression): Shape | undefined {
     const value = this.bindings.valueOf(node);
     const member = memberOf(value);
-    if (member?.name === "?") return this.once(value, () => this.schema(member.owner));
-    return ts.isCallExpression(value) ? this.once(value, () => this.readCall(this, value)) : undefined;
+    if (member?.name === "?") return this.readOnce(value, () => this.schema(member.owner));
+    return ts.isCallExpression(value) ? this.readOnce(value, () => this.readCall(this, value)) : undefined;
   }
 
   /** The string that `node` is, if its whole text is written there. */
@@ -58,13 +59,8 @@ export class ShapeFinder {
     return { start: node.getStart(this.bindings.file), end: node.end };
   }
 
-  private once(node: ts.Node, read: () => Shape | undefined): Shape | undefined {
-    if (!this.known.has(node)) {
-      // A schema that holds itself finds nothing there.
-      this.known.set(node, undefined);
-      this.known.set(node, read());
-    }
-    return this.known.get(node);
+  private readOnce(node: ts.Node, read: () => Shape | undefined): Shape | undefined {
+    return once(this.known, node, undefined, read);
   }
 
   private readDefinition(node: ts.Expression): Shape | undefined {

@@ -1,4 +1,4 @@
-import { parseDefinition, parseKey, type Key } from "@reliant/core";
+import { parseDefinition, parseKey, remember, type Key } from "@reliant/core";
 import { touches, type Diagnostic, type Fix, type Span } from "../types";
 import type { Literal } from "./literal";
 import { errorOf, readPath, readType, type Reading } from "./reading";
@@ -24,6 +24,15 @@ export interface Entry {
   readonly shape: Shape;
 }
 
+const readShortType = remember(10_000, readType);
+
+/**
+ * An edit changes one string and leaves the others, so readings are kept.
+ * The key is a copy: a slice of the document would keep that whole version of it in memory.
+ */
+const recallType = (source: string): Reading =>
+  source.length < 500 ? readShortType(JSON.parse(JSON.stringify(source)) as string) : readType(source);
+
 /** The definitions of one document. Whatever reads the document's syntax fills it in, and the features read it. */
 export class Outline {
   readonly sites: Site[] = [];
@@ -38,7 +47,7 @@ export class Outline {
   }
 
   addType(literal: Literal): Shape {
-    const reading = readType(literal.value);
+    const reading = recallType(literal.value);
     const shape = valueShape(reading.node);
     this.sites.push({ role: "type", literal, shape, ...reading });
     return shape;

@@ -5,6 +5,11 @@ import { Painter } from "./painter";
 
 const languageIds = ["typescript", "typescriptreact", "javascript", "javascriptreact", "vue"];
 
+/** Other schemes are copies, such as the old side of a diff, whose mistakes nobody can mend. */
+const documentSelector = languageIds.flatMap((language) =>
+  ["file", "untitled"].map((scheme) => ({ language, scheme })),
+);
+
 let client: LanguageClient | undefined;
 
 export async function activate(context: ExtensionContext): Promise<void> {
@@ -13,9 +18,9 @@ export async function activate(context: ExtensionContext): Promise<void> {
     "reliant",
     "Reliant",
     { module: context.asAbsolutePath("server.cjs"), transport: TransportKind.ipc },
-    { documentSelector: languageIds.map((language) => ({ language })), initializationOptions },
+    { documentSelector, initializationOptions },
   );
-  context.subscriptions.push(new Painter(client, languageIds));
+  context.subscriptions.push(new Painter(client, documentSelector));
   await client.start();
 }
 

@@ -1,11 +1,5 @@
-import {
-  languages,
-  window,
-  workspace,
-  type Disposable,
-  type TextDocument,
-  type TextEditorDecorationType,
-} from "vscode";
+import { languages, window, workspace } from "vscode";
+import type { Disposable, DocumentSelector, TextDocument, TextEditorDecorationType } from "vscode";
 import { State, type LanguageClient } from "vscode-languageclient/node";
 import { HIGHLIGHTS, SECTION, type HighlightsResult } from "../server/protocol";
 import type { HighlightKind } from "../types";
@@ -25,7 +19,7 @@ export class Painter implements Disposable {
 
   constructor(
     private readonly client: LanguageClient,
-    private readonly languageIds: readonly string[],
+    private readonly selector: DocumentSelector,
   ) {
     this.subscriptions = [
       client.onDidChangeState(() => this.schedule()),
@@ -46,7 +40,7 @@ export class Painter implements Disposable {
   }
 
   private serves(document: TextDocument): boolean {
-    return languages.match(this.languageIds, document) > 0;
+    return languages.match(this.selector, document) > 0;
   }
 
   private restyle(): void {
