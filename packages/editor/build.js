@@ -1,6 +1,6 @@
 // Builds the server and the extension into dist/, or into the folder that is named: node build.js [folder]
 import { createVSIX } from "@vscode/vsce";
-import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "rolldown";
@@ -48,6 +48,9 @@ const extensionFiles = {
     null,
     2,
   ),
+  // Under this ending, VS Code lets each snippet name its own languages.
+  "reliant.code-snippets": readFileSync(here("vscode/snippets.json")),
+  "README.md": readFileSync(here("vscode/README.md")),
   "LICENSE.txt": readFileSync(here("../../LICENSE")),
 };
 
@@ -56,7 +59,6 @@ rmSync(stage, { recursive: true, force: true });
 mkdirSync(stage, { recursive: true });
 for (const [name, text] of Object.entries(serverFiles)) writeFileSync(join(folder, name), text);
 for (const [name, text] of Object.entries(extensionFiles)) writeFileSync(join(stage, name), text);
-for (const name of ["README.md", "reliant.code-snippets"]) cpSync(here(`vscode/${name}`), join(stage, name));
 
 await createVSIX({
   cwd: stage,

@@ -3,9 +3,7 @@ import { expect, test } from "vitest";
 import { compileErrors } from "./compile";
 import { file, IMPORTS } from "./documents";
 
-const snippets = Object.values(
-  JSON.parse(readFileSync(new URL("../vscode/reliant.code-snippets", import.meta.url), "utf8")),
-);
+const snippets = Object.values(JSON.parse(readFileSync(new URL("../vscode/snippets.json", import.meta.url), "utf8")));
 const endings = { typescript: "ts", typescriptreact: "tsx", vue: "vue" };
 
 /** What a snippet leaves when every placeholder is accepted. A field needs a schema around it. */
