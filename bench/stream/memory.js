@@ -18,24 +18,26 @@ const ALLOWED_GROWTH = 2 * 2 ** 20;
 const users = Array.from({ length: LINES_IN_CHUNK }, (_, index) => ({ ...userAt(index), ...(!index && { age: 7 }) }));
 const text = users.map((user) => `${JSON.stringify(user)}\n`).join("");
 const expectedValid = RECORDS - RECORDS / LINES_IN_CHUNK;
+const stream = Live.stream(User);
 let read = 0;
+let written = 0;
+let furthestAhead = 0;
 const source = new Readable({
   read() {
     if (read === RECORDS) return this.push(null);
     read += LINES_IN_CHUNK;
+    furthestAhead = Math.max(furthestAhead, read - written - stream.getStats().invalidCount);
     this.push(Buffer.from(text));
   },
 });
 
-const stream = Live.stream(User);
 const samples = [];
-let written = 0;
 const sink = new Writable({
   objectMode: true,
   write(_user, _encoding, done) {
     if (++written % (expectedValid / SAMPLES) === 0) {
       globalThis.gc();
-      samples.push({ ...process.memoryUsage(), ...stream.getStats(), read });
+      samples.push({ ...process.memoryUsage(), ...stream.getStats(), furthestAhead });
     }
     if (written % BATCH === 0) setTimeout(done, BATCH_DELAY);
     else done();
@@ -45,9 +47,11 @@ const sink = new Writable({
 await pipeline(source, jsonLines, toNodeStream(stream), sink);
 
 const megabytes = (bytes) => `${(bytes / 2 ** 20).toFixed(1)} MB`;
-console.log("| Records | Read ahead | Heap after GC | Resident | Records a second |\n| --- | --- | --- | --- | --- |");
-for (const { totalValidated, read, heapUsed, rss, recordsPerSecond } of samples) {
-  const counts = [totalValidated, read - totalValidated].map((count) => count.toLocaleString("en"));
+console.log(
+  "| Records | Most read ahead | Heap after GC | Resident | Records a second |\n| --- | --- | --- | --- | --- |",
+);
+for (const { totalValidated, furthestAhead, heapUsed, rss, recordsPerSecond } of samples) {
+  const counts = [totalValidated, furthestAhead].map((count) => count.toLocaleString("en"));
   const rate = Math.round(recordsPerSecond).toLocaleString("en");
   console.log(`| ${[...counts, megabytes(heapUsed), megabytes(rss), rate].join(" | ")} |`);
 }

@@ -126,7 +126,7 @@ class Stream {
 
   emit(name: EventName, ...args: unknown[]): boolean {
     const { events } = this[FLOW];
-    const heard = !!events.lists[name];
+    const heard = events.has(name);
     events.raising(() => events.notify(name, args));
     return heard;
   }

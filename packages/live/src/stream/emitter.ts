@@ -15,44 +15,54 @@ interface Subscription {
 export const asOneError = (errors: unknown[]): unknown =>
   errors.length === 1 ? errors[0] : new AggregateError(errors, `Nothing listened for ${errors.length} stream errors`);
 
+/** A list is replaced and never changed, so an event goes to those who listened when it began. */
+type List = readonly Subscription[];
+
 /** Events whose listeners cannot stop each other, and whose errors are never dropped. */
 export class Emitter {
-  /** A list is replaced and never changed, so an event goes to those who listened when it began. None is empty. */
-  lists: Record<EventName, readonly Subscription[] | undefined> = Object.create(null);
+  // The lists of the events of every valid record, which are read too often to look up.
+  data: List | undefined = undefined;
+  valid: List | undefined = undefined;
+  validated: List | undefined = undefined;
   /** Errors that no listener took. A call notes the length when it begins, and `raise`s from there when it is done. */
   readonly unheard: unknown[] = [];
+  private readonly lists = new Map<EventName, List>();
 
   /** Listeners get `self` as their `this`. */
   constructor(private readonly self: object) {}
 
   add(name: EventName, listener: Listener, once = false): void {
     requireFunction(listener, "listener");
-    this.lists[name] = [...(this.lists[name] ?? []), { listener, once, spent: false }];
+    this.replace(name, [...this.subscriptionsOf(name), { listener, once, spent: false }]);
   }
 
   /** Removes the latest subscription of `listener` or, without one, all of the event's. */
   remove(name: EventName, listener?: Listener): void {
-    if (listener === undefined) delete this.lists[name];
+    if (listener === undefined) this.replace(name, []);
     else this.drop(name, this.subscriptionsOf(name, listener).pop());
   }
 
+  has(name: EventName): boolean {
+    return this.lists.has(name);
+  }
+
   subscriptionsOf(name: EventName, listener?: Listener): Subscription[] {
-    return (this.lists[name] ?? []).filter((subscription) => !listener || subscription.listener === listener);
+    return (this.lists.get(name) ?? []).filter((subscription) => !listener || subscription.listener === listener);
   }
 
   clear(): void {
-    this.lists = Object.create(null);
+    for (const name of this.lists.keys()) this.replace(name, []);
   }
 
   /** Calls the event's listeners and never throws. What they throw is reported, along with `record`. */
   notify(name: EventName, args: unknown[], record?: unknown): void {
-    const list = this.lists[name];
+    const list = this.lists.get(name);
     if (list) this.call(list, name, args, record);
     else if (name === "error") this.unheard.push(args[0]);
   }
 
-  /** `notify` for a caller that has looked the list up, to make no arguments when there is none. */
-  call(list: readonly Subscription[], name: EventName, args: unknown[], record?: unknown): void {
+  /** `notify` for a caller that has the list, and so makes no arguments when there is none. */
+  call(list: List, name: EventName, args: unknown[], record?: unknown): void {
     for (let index = 0; index < list.length; index++) {
       const subscription = list[index]!;
       if (subscription.once) {
@@ -61,7 +71,8 @@ export class Emitter {
         this.drop(name, subscription);
       }
       try {
-        subscription.listener.apply(this.self, args as never[]);
+        if (args.length === 1) subscription.listener.call(this.self, args[0] as never);
+        else subscription.listener.apply(this.self, args as never[]);
       } catch (error) {
         if (name === "error") this.unheard.push(error);
         else this.report(error, record);
@@ -95,8 +106,13 @@ export class Emitter {
   }
 
   private drop(name: EventName, subscription: Subscription | undefined): void {
-    const rest = this.lists[name]?.filter((other) => other !== subscription);
-    if (rest?.length) this.lists[name] = rest;
-    else delete this.lists[name];
+    const rest = this.subscriptionsOf(name).filter((other) => other !== subscription);
+    this.replace(name, rest);
+  }
+
+  private replace(name: EventName, list: List): void {
+    if (list.length > 0) this.lists.set(name, list);
+    else this.lists.delete(name);
+    if (name === "data" || name === "valid" || name === "validated") this[name] = this.lists.get(name);
   }
 }

@@ -169,13 +169,17 @@ export class Flow {
     const { events } = this;
     const { record } = entry;
     const mark = events.unheard.length;
-    if (events.lists.data) events.call(events.lists.data, "data", [record], record);
+    if (events.data) events.call(events.data, "data", [record], record);
     if (entry.owner && events.unheard.length > mark) entry.unheard = events.unheard.splice(mark);
     const decision = this.judge.decide(entry);
     if (!decision && this.running.length === 0) return this.deliver(entry);
     this.running.push(entry);
-    // An error with no listener and no owner has no caller either, and so becomes an unhandled rejection.
-    void decision?.then(() => this.wake());
+    if (decision) this.wakeAfter(decision);
+  }
+
+  /** An error with no listener and no owner has no caller here either, and so becomes an unhandled rejection. */
+  private wakeAfter(decision: Promise<void>): void {
+    void decision.then(() => this.wake());
   }
 
   private deliver(entry: Entry): void {
@@ -188,8 +192,8 @@ export class Flow {
     else if (result.status === "error") events.report(result.error, record);
     else {
       if (!result.isValid) events.notify("invalid", [record, result.errors, result], record);
-      else if (events.lists.valid) events.call(events.lists.valid, "valid", [result.data], record);
-      if (events.lists.validated) events.call(events.lists.validated, "validated", [record, result], record);
+      else if (events.valid) events.call(events.valid, "valid", [result.data], record);
+      if (events.validated) events.call(events.validated, "validated", [record, result], record);
       if (result.isValid && this.outlets.length > 0) this.sendOn(entry, result.data);
     }
     if (this.afterRecord.length > 0) for (const listener of this.afterRecord) events.attempt(listener, record);

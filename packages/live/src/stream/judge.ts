@@ -39,13 +39,12 @@ export class Judge {
   /** Sets `entry.result`: at once, or before the promise that it then gives resolves. It never throws or rejects. */
   decide(entry: Entry): Promise<void> | undefined {
     try {
-      const staged = this.stages.isEmpty || entry.unreadable ? undefined : this.stages.run(entry.record);
       if (entry.unreadable) entry.result = resultFor(entry, "invalid", [entry.unreadable]);
-      else if (!staged && !this.stages.isEmpty) entry.result = resultFor(entry, "filtered");
-      else if (entry.patient && this.mayAwait) return this.decidePatiently(entry, staged);
+      else if (this.stages.isEmpty) return this.check(entry, entry.record);
       else {
-        const { errors, data } = this.schema.safeParse(staged ? staged.value : entry.record, this.options);
-        entry.result = conclude(entry, staged, errors, data);
+        const staged = this.stages.run(entry.record);
+        if (staged) return this.check(entry, staged.value, staged);
+        entry.result = resultFor(entry, "filtered");
       }
     } catch (error) {
       entry.result = failureFor(entry, inStreamTerms(error));
@@ -53,10 +52,17 @@ export class Judge {
     return undefined;
   }
 
+  private check(entry: Entry, value: unknown, staged?: Staged): Promise<void> | undefined {
+    if (entry.patient && this.mayAwait) return this.checkPatiently(entry, value, staged);
+    const { errors, data } = this.schema.safeParse(value, this.options);
+    entry.result = conclude(entry, staged, errors, data);
+    return undefined;
+  }
+
   /** Unlike `safeParseAsync`, the Standard Schema method gives a promise only if it has to wait. */
-  private decidePatiently(entry: Entry, staged: Staged | undefined): Promise<void> | undefined {
+  private checkPatiently(entry: Entry, value: unknown, staged?: Staged): Promise<void> | undefined {
     const controller = (this.spare ??= new AbortController());
-    const answer = this.schema["~standard"].validate(staged ? staged.value : entry.record, {
+    const answer = this.schema["~standard"].validate(value, {
       libraryOptions: { ...this.options, signal: controller.signal },
     });
     const accept = (settled: Answer): void => {

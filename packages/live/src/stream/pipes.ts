@@ -48,7 +48,7 @@ function linkToWritable(source: Flow, target: Writable, detach: () => void): Lin
     error: (error: unknown) =>
       source.wake(() => {
         stop();
-        if (events.lists.error || target.listenerCount("error") === 0) events.report(error);
+        if (events.has("error") || target.listenerCount("error") === 0) events.report(error);
       }),
   });
   for (const [name, listener] of listeners) target.on(name, listener);

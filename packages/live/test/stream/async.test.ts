@@ -56,6 +56,14 @@ test("an unheard error rejects the call of its own record, and no other", async 
   expect(outcomes.map(({ reason, value }) => reason?.message ?? value.status)).toEqual(["early", "valid", "late"]);
 });
 
+test("validateAsync rejects with its own error and those of the records that it set moving", async () => {
+  const stream = Live.stream(Item).onValid(({ id }) => fail(`no ${id}`));
+  stream.once("data", () => stream.validate({ id: 1 }));
+  await expect(stream.validateAsync({ id: 0 })).rejects.toMatchObject({
+    errors: [new Error("no 0"), new Error("no 1")],
+  });
+});
+
 test("destroy aborts running rules, and rejects and hands back their records", async () => {
   const { schema, calls } = gatedSchema();
   const destroy = vi.fn();

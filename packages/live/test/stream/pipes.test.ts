@@ -107,6 +107,13 @@ describe("a pipe to a Node writable", () => {
     expect(() => watched.emit("error", new Error("heard"))).not.toThrow();
   });
 
+  test("does not end standard output", () => {
+    const source = Live.stream(Item);
+    const stdout = source.pipe(Object.assign(gatedSink(), { fd: 1 }));
+    source.end();
+    expect(stdout.writableEnded).toBe(false);
+  });
+
   test("is dropped when its owner ends it", async () => {
     const source = Live.stream(Item);
     const sink = source.pipe(gatedSink().open()).end();
