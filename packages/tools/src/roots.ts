@@ -1,4 +1,13 @@
-import { holdsSecret, isSecretKey, parseDefinition, Place, rootPlace, type LazyNode, type Node } from "@reliant/core";
+import {
+  childrenOf,
+  holdsSecret,
+  isSecretKey,
+  parseDefinition,
+  Place,
+  rootPlace,
+  type LazyNode,
+  type Node,
+} from "@reliant/core";
 
 /** A schema, or a definition as `Interface` or `Make.field` takes it. */
 export type SchemaSource = object | string;
@@ -25,6 +34,10 @@ export function printDefault(place: Place): string | undefined {
 
 /** A copy of `node` that does not let its value be missing or `null`. */
 export const bare = (node: Node): Node => ({ ...node, optional: false, nullable: false, default: undefined });
+
+/** Whether a node of one of these kinds stands at or below `node`, short of any lazy one's target. */
+export const holdsKind = (node: Node, ...kinds: Node["kind"][]): boolean =>
+  kinds.includes(node.kind) || childrenOf(node).some((child) => holdsKind(child, ...kinds));
 
 /** How many different schemas `Make.lazy` may lead to. A function that builds a new one on each call never ends. */
 export const MAX_LAZY_TARGETS = 200;

@@ -1,5 +1,4 @@
 import {
-  childrenOf,
   isObject,
   keywordOf,
   parseDefinition,
@@ -10,7 +9,7 @@ import {
   type RecordNode,
 } from "@reliant/core";
 import { checkText } from "./options";
-import { ENDLESS_LAZY, MAX_LAZY_TARGETS, type SchemaSource } from "./roots";
+import { ENDLESS_LAZY, holdsKind, MAX_LAZY_TARGETS, type SchemaSource } from "./roots";
 
 /** The options of `Docs.typescript` and `TypeScriptGenerator`. */
 export interface TypeScriptOptions {
@@ -151,7 +150,7 @@ class TypeWriter {
     if (choicesOf(key)) return `{ [key in ${keys.join(" | ")}]?: ${value} }`;
     const keyType = keys.includes("string") ? "string" : keys.join(" | ");
     // An alias may refer to itself inside an object type, but not in the argument of another alias.
-    return keyType === "string" && reachesLazy(item)
+    return keyType === "string" && holdsKind(item, "lazy")
       ? `{ [key: string]: ${value} }`
       : `${this.builtIn("Record")}<${keyType}, ${value}>`;
   }
@@ -167,8 +166,6 @@ class TypeWriter {
     return `(${list.join(", ")}) => ${promised ? `${this.builtIn("Promise")}<${type}>` : type}`;
   }
 }
-
-const reachesLazy = (node: Node): boolean => node.kind === "lazy" || childrenOf(node).some(reachesLazy);
 
 /**
  * The source of a TypeScript type that equals the schema's `InferType`.

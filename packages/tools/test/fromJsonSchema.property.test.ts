@@ -82,6 +82,8 @@ function sameJson(a, b) {
 describe.each(["draft-2020-12", "draft-07"])("fromJsonSchema for %s", (target) => {
   it("agrees with Ajv on random documents, and gives valid data back as it came", () => {
     const ajv = ajvFor(target, { strict: false });
+    // Its bookkeeping for `unevaluatedProperties`, which is not used here, throws on some recursive schemas.
+    ajv.opts.unevaluated = false;
     const seen = { true: 0, false: 0 };
     fc.assert(
       fc.property(documents(target), fc.array(value, { minLength: 60, maxLength: 60 }), (json, values) => {

@@ -153,6 +153,17 @@ describe("examples", () => {
     );
   });
 
+  it("stay natural around a rule that wants a field repeated", () => {
+    const schema = Interface({ name: "string", email: "email", pin: "password", again: "string" });
+    expect(expectExamples(schema.rule("again", (again, { values }) => again === values.pin))).toEqual([
+      { name: "text", email: "ada@example.com", pin: "Correct4Horse", again: "Correct4Horse" },
+    ]);
+  });
+
+  it.each(["string(1000000000,)", "int[](1000000000,)", "file(9GB,)"])("are not made for %s", (type) => {
+    expect(Docs.generate({ value: type }).examples).toEqual([]);
+  });
+
   it("run no async rule", () => {
     const check = vi.fn();
     const { examples } = Docs.generate(Interface({ name: "username" }).rule("name", check, { debounce: 100 }));

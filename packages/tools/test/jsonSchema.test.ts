@@ -89,6 +89,16 @@ describe("conditions", () => {
     expect(sizeFor(40) / sizeFor(10)).toBeLessThan(5);
   });
 
+  it.each(targets)("stay small in long chains, for %s", (target) => {
+    const cases = Array.from({ length: 40 }, (_, index) => `when a=${index} *? int(${index},) : `).join("");
+    const cascade = Array.from({ length: 40 }, (_, index) => [`f${index + 1}`, `when f${index}=a *? a|b : a|c`]);
+    for (const schema of [
+      Interface({ a: "int", b: `${cases}=0`, rows: [{ b: `${cases}=0` }] }).loose(),
+      { f0: "a|b", ...Object.fromEntries(cascade) },
+    ])
+      expect(JSON.stringify(Docs.jsonSchema(schema, { target })).length).toBeLessThan(1_500_000);
+  });
+
   it("give way before they would double at each step", () => {
     const steps = Array.from({ length: 40 }, (_, index) => [
       `f${index + 2}`,

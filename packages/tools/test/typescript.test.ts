@@ -80,6 +80,19 @@ it("does so for each form of the language, and for odd keys and names", () => {
       "Make.const({ a: [1] })",
     ].map((code) => proofFor(code)),
     proofFor('Interface({ a: "int" }, { labels: { a: "*/ export const b: 1 = 2; /*\\n@deprecated" } })'),
+    ...[
+      "partial($)",
+      "required($)",
+      "deepPartial($)",
+      "nullable($)",
+      'pick($, ["a"])',
+      "defaults($, { b: 1 })",
+      'extend($, { d: "date" })',
+    ].map((call) =>
+      proofFor(
+        `Mod.${call.replace("$", 'Interface({ a: "x|y", b: "int?", c: { d: "string" }, e: "when a=x *? int : =null" })')}`,
+      ),
+    ),
     proofFor('Interface({ a: "file", b: "date" })', { exportName: "File" }, "File"),
     proofFor('Interface({ a: "object" })', { exportName: "Record" }, "Record"),
     proofFor('Interface({ a: { b: "int" } })', { exportName: "User", namespace: "Api.V1" }, "Api.V1.User"),

@@ -8,6 +8,8 @@ import {
   isScoped,
   keywordOf,
   opens,
+  outcomesOf,
+  placesUnder,
   readPath,
   schemaOf,
   type Condition,
@@ -19,7 +21,7 @@ import {
 import { targetOf } from "../roots";
 import { hoist } from "./hoist";
 import { all, among, any, choose, not, orNull, subschemasOf, type Draft } from "./logic";
-import { blank, mayLack, unconverted, underIndex, underKey, type Presence } from "./presence";
+import { blank, isOwnOutput, mayLack, unconverted, underIndex, underKey, type Presence } from "./presence";
 import { UNKNOWN, type Estimate, type Mode } from "./scalars";
 import { testLength, testValue } from "./valueTests";
 
@@ -45,15 +47,18 @@ export const isExact = ({ surely, maybe }: Estimate): boolean => isEqual(surely,
 /** `then` or `otherwise` as `verdict` says. Where it is in doubt, either one with `maybe`, and else both. */
 export function branch(verdict: Estimate, then: Draft, otherwise: Draft, maybe: boolean): Draft {
   if (isExact(verdict)) return choose(verdict.maybe, then, otherwise);
-  const inDoubt = maybe ? any(then, otherwise) : all(then, otherwise);
-  return choose(verdict.surely, then, choose(verdict.maybe, inDoubt, otherwise));
+  return maybe
+    ? any(all(verdict.maybe, then), all(not(verdict.surely), otherwise))
+    : all(any(not(verdict.maybe), then), any(verdict.surely, otherwise));
 }
 
-function isTooLarge(schema: Draft): boolean {
+function isTooLarge(schema: Draft, { isLimited }: Mode): boolean {
   const queue = [schema];
   for (const inner of queue) {
-    const parts = typeof inner === "object" && inner.outer ? [inner.outer.test] : subschemasOf(inner);
-    if (queue.push(...parts) > MAX_SIZE) return true;
+    if (typeof inner === "boolean") continue;
+    // OpenAPI 3.0 has no `if`, and writes its test once for each arm.
+    if (isLimited && inner.then && inner.else) queue.push(inner.if!);
+    if (queue.push(...(inner.outer ? [inner.outer.test] : subschemasOf(inner))) > MAX_SIZE) return true;
   }
   return false;
 }
@@ -69,7 +74,10 @@ export class Conditions {
     if (!this.known.has(place)) {
       const { condition } = place.node as WhenNode;
       const [surely, maybe] = [this.holds(place, condition, false), this.holds(place, condition, true)];
-      this.known.set(place, isTooLarge(surely) || isTooLarge(maybe) ? UNKNOWN : { surely, maybe });
+      this.known.set(
+        place,
+        isTooLarge(surely, this.mode) || isTooLarge(maybe, this.mode) ? UNKNOWN : { surely, maybe },
+      );
     }
     return this.known.get(place)!;
   }
@@ -87,8 +95,14 @@ export class Conditions {
     const scope = declarerOf(place, condition.path[0]!);
     // Fields in a circle see each other's input, which the output no longer shows and conversion would change.
     const circular = scope && isCircular(place, condition);
-    if (!scope || condition.op === "predicate" || (circular && (this.mode.isOutput || place.settings.loose)))
-      return maybe;
+    const isChanged =
+      circular &&
+      (this.mode.isOutput ||
+        condition.path
+          .reduce(placesUnder, [scope])
+          .flatMap(outcomesOf)
+          .some(({ settings }) => settings.loose));
+    if (!scope || condition.op === "predicate" || isChanged) return maybe;
     const reading = { test: condition, path: condition.path, maybe };
     const test = circular ? this.readUnchecked(reading) : this.readInside(scope, reading);
     return typeof test === "boolean" ? test : { outer: { scope, test } };
@@ -154,12 +168,7 @@ export class Conditions {
     }
     if (node.kind === "lazy")
       return reading.pastLazy ? maybe : this.readValue(targetOf(place), { ...reading, pastLazy: true });
-    if (node.kind === "union") {
-      const isUnchanged = node.members.every(
-        (member) => member.kind === "constant" || /^(string|number|boolean)$/.test(`${keywordOf(member)?.type}`),
-      );
-      return isUnchanged ? this.readUnchecked(reading) : maybe;
-    }
+    if (node.kind === "union") return node.members.every(isOwnOutput) ? this.readUnchecked(reading) : maybe;
     if (type === "any" || type === "unknown" || type === "object") return this.readUnchecked(reading);
     if (path.length && opens(node)) return this.readInside(place, reading);
     if (path.length) {

@@ -55,24 +55,23 @@ export function hoist(scope: Place, schema: Draft, tooLarge: Draft): Draft {
     const keepWhole = (part: Draft): Draft => (firstIn(part) ? (open.push(part), true) : part);
 
     const { type, properties, prefixItems, items, additionalProperties } = own;
-    const typed = type ? { type } : {};
     if (properties) {
       own.properties = objectFrom(
         Object.entries(properties).map(([key, field]) => [
           key,
-          take(field, (part) => ({ ...typed, properties: objectFrom([[key, part]]) })),
+          take(field, (part) => ({ properties: objectFrom([[key, part]]) })),
         ]),
       );
     }
     if (prefixItems) {
       own.prefixItems = prefixItems.map((item, index) =>
-        take(item, (part) => ({ ...typed, prefixItems: [...Array<Draft>(index).fill(true), part] })),
+        take(item, (part) => ({ prefixItems: [...Array<Draft>(index).fill(true), part] })),
       );
     }
     // Where one of these two holds a placeholder it covers every row or key: it then has no sibling to leave some to.
-    if (items) own.items = take(items, (part) => ({ ...typed, items: part }));
+    if (items) own.items = take(items, (part) => ({ items: part }));
     if (additionalProperties)
-      own.additionalProperties = take(additionalProperties, (part) => ({ ...typed, additionalProperties: part }));
+      own.additionalProperties = take(additionalProperties, (part) => ({ additionalProperties: part }));
 
     const parts: Draft[] = [Object.keys(own).length ? own : true];
     if (anyOf) {
@@ -88,7 +87,9 @@ export function hoist(scope: Place, schema: Draft, tooLarge: Draft): Draft {
       const plainElse = take(otherwise, (part) => choose(test, true, part));
       parts.push(choose(test, plainThen, plainElse));
     }
-    return [all(...parts, ...allOf.map((inner) => take(inner, (part) => part))), ...open];
+    const plain = all(...parts, ...allOf.map((inner) => take(inner, (part) => part)));
+    // Each part repeats the type, since Ajv warns about a keyword that has none beside it.
+    return [plain, ...open.map((part) => all(type ? { type } : true, part))];
   }
 
   let expansions = 0;
@@ -104,7 +105,8 @@ export function hoist(scope: Place, schema: Draft, tooLarge: Draft): Draft {
           substitute(part, (other) => (isEqual(other, placeholder) ? answer : other), true),
           true,
         );
-      return choose(placeholder.outer!.test, given(true), given(false));
+      const expanded = choose(placeholder.outer!.test, given(true), given(false));
+      return expansions > MAX_EXPANSIONS ? tooLarge : expanded;
     });
     return all(plain, ...lifted);
   }

@@ -1,4 +1,4 @@
-import { choicesOf, isFixed, keywordOf, mayBeMissing, type Place } from "@reliant/core";
+import { choicesOf, isFixed, keywordOf, mayBeMissing, type Node, type Place } from "@reliant/core";
 import { targetOf } from "../roots";
 import { all, among, any, objectFrom, type Draft } from "./logic";
 import type { Mode } from "./scalars";
@@ -32,6 +32,10 @@ export function mayLack(place: Place, mode: Mode, seen: unknown[] = []): boolean
     return !node.whenFalse || children.some((branch) => (isFixed(branch.node) && !mode.isOutput) || below(branch));
   return (node.kind === "transform" || (node.kind === "union" && !choicesOf(node))) && children.some(below);
 }
+
+/** Whether a valid value of `node` comes out as it went in, unless text is converted. */
+export const isOwnOutput = (node: Node): boolean =>
+  node.kind === "constant" || ["string", "number", "boolean"].includes(`${keywordOf(node)?.type}`);
 
 /** What a `loose` schema counts as saying nothing. */
 export const blank = (): Draft => any({ type: "null" }, { type: "string", pattern: "^\\s*$" });

@@ -1,5 +1,4 @@
 import {
-  childrenOf,
   choicesOf,
   isEqual,
   isFixed,
@@ -12,15 +11,14 @@ import {
   SchemaError,
   type ArrayNode,
   type KeywordNode,
-  type Node,
   type RecordNode,
   type WhenNode,
 } from "@reliant/core";
-import { ENDLESS_LAZY, isSecret, MAX_LAZY_TARGETS, printDefault, targetOf } from "../roots";
+import { ENDLESS_LAZY, holdsKind, isSecret, MAX_LAZY_TARGETS, printDefault, targetOf } from "../roots";
 import { branch, Conditions, isExact } from "./conditions";
 import { hoist } from "./hoist";
 import { all, among, annotate, any, objectFrom, orNull, widened, type Draft, type Keywords } from "./logic";
-import { blank, mayLack, underIndex, underKey, type Presence } from "./presence";
+import { blank, isOwnOutput, mayLack, underIndex, underKey, type Presence } from "./presence";
 import { keywordSchema, type Mode } from "./scalars";
 
 /** A schema that `Make.lazy` leads to. The root has no name. */
@@ -31,9 +29,6 @@ interface Definition {
 
 /** How the references of one document are written. */
 export type Reference = (name: string | undefined) => string;
-
-const holds = (node: Node, test: (node: Node) => boolean): boolean =>
-  test(node) || childrenOf(node).some((child) => holds(child, test));
 
 /** Writes the places of one schema as JSON Schema. */
 export class Writer {
@@ -130,8 +125,11 @@ export class Writer {
     switch (node.kind) {
       case "keyword":
         return keywordSchema(node, this.mode);
-      case "union":
-        return any(...children.map((member) => this.valueOf(member)));
+      case "union": {
+        const members = any(...children.map((member) => this.valueOf(member)));
+        const isConditional = children.some((member) => member.node.kind === "when");
+        return isConditional ? widened(members, "when a conditional member of this union applies") : members;
+      }
       case "object":
         return this.objectOf(place);
       case "array":
@@ -181,7 +179,11 @@ export class Writer {
     };
     const clauses = conditional.map((field) => this.fieldOf(field, (presence) => underKey(field.key!, presence)));
     const open = clauses.filter((clause) => clause !== true);
-    return hoist(place, open.length ? { ...own, allOf: open } : own, widened(true, "too many conditions in one union"));
+    return hoist(
+      place,
+      open.length ? { ...own, allOf: open } : own,
+      widened(true, "conditions in rows that are too entangled to write out"),
+    );
   }
 
   private arrayOf({ node, children }: Place<ArrayNode>): Draft {
@@ -195,11 +197,8 @@ export class Writer {
     };
     if (!node.unique) return schema;
     // Rows are compared as output, and foreign code may make equal input differ.
-    if (holds(row.node, ({ kind }) => ["transform", "standard", "lazy", "function"].includes(kind)))
-      return widened(schema, "that no row repeats");
-    const isUnchanged = outcomesOf(row).every(
-      ({ node: leaf }) => leaf.kind === "constant" || /^(string|number|boolean)$/.test(`${keywordOf(leaf)?.type}`),
-    );
+    if (holdsKind(row.node, "transform", "standard", "lazy", "function")) return widened(schema, "that no row repeats");
+    const isUnchanged = outcomesOf(row).every((leaf) => isOwnOutput(leaf.node));
     const mayBeHole = this.mode.isOutput && mayLack(row, this.mode);
     const unique = mayBeHole ? schema : { ...schema, uniqueItems: true };
     return isUnchanged && !mayBeHole && !isScoped(row.node)

@@ -1,13 +1,15 @@
 import {
   Answers,
-  childrenOf,
   copy,
   Frame,
   inspect,
   isAsyncRule,
   isEqual,
+  isFixed,
   isThenable,
+  keywordOf,
   mapChildren,
+  mayBeMissing,
   parseEagerly,
   Place,
   rootPlace,
@@ -17,11 +19,12 @@ import {
   type Bag,
   type Issue,
   type Key,
+  type KeywordNode,
   type Node,
 } from "@reliant/core";
 import type { Pick } from "../patterns/sample";
-import { bare } from "../roots";
-import { candidatesFor } from "./leaves";
+import { bare, holdsKind } from "../roots";
+import { candidatesFor, MAX_LENGTH } from "./leaves";
 
 /** How often a draft is repaired before giving up. */
 const MAX_ROUNDS = 80;
@@ -94,27 +97,19 @@ class Drafter {
   private draw(place: Place, path: Key[], frame: Frame | undefined, outerTurn: number, depth: number): unknown {
     const { node, children } = place;
     const name = JSON.stringify(path);
-    const turn = outerTurn + (this.turns.get(name) ?? 0);
+    const ownTurn = this.turns.get(name) ?? 0;
+    const turn = outerTurn + ownTurn;
     const pick = pickerFor(name + turn);
     const same = (inner: Place, deeper = 0): unknown => this.draw(inner, path, frame, outerTurn, depth + deeper);
     const isSparse = !this.isFull || depth > 1;
-    if (
-      path.length &&
-      (node.optional || node.default !== undefined) &&
-      (turn ? !pick(3) : isSparse) &&
-      typeof path[path.length - 1] === "string"
-    )
-      return undefined;
-    if (node.nullable && (turn ? !pick(4) : depth > 1)) return null;
+    const isField = typeof path[path.length - 1] === "string";
+    if (isField && mayBeMissing(node) && (turn > 2 ? !pick(3) : isSparse)) return undefined;
+    if (node.nullable && (turn > 2 ? !pick(4) : depth > 1)) return null;
 
     switch (node.kind) {
-      case "keyword": {
-        const candidates = [...candidatesFor(node, pick, turn), ...(turn && node.rules ? this.drawn : [])];
-        const valid = candidates.filter(schemaOf({ ...bare(node), rules: undefined }).is);
-        const value = copy(valid[turn && pick(valid.length || 1)]);
-        this.drawn.push(value);
-        return value;
-      }
+      case "keyword":
+        // Text seldom decides a condition, so it stays natural until it is refused itself.
+        return this.drawKeyword(node, pick, keywordOf(node)!.type === "string" ? ownTurn : turn);
       case "constant":
         return copy(node.value);
       case "union":
@@ -122,7 +117,8 @@ class Drafter {
       case "when": {
         // A condition that reads its own field has no answer until that field has a value.
         const chosen = turn > 2 && !pick(3) ? children[pick(2)] : branchOf(place, frame);
-        return chosen && same(chosen);
+        const fillsItself = chosen && isField && isFixed(chosen.node) && (!turn || pick(2));
+        return chosen && !fillsItself ? same(chosen) : undefined;
       }
       case "lazy":
         return depth < MAX_LAZY_DEPTH ? same(children[0]!, 1) : undefined;
@@ -135,6 +131,15 @@ class Drafter {
       default:
         return this.drawInside(place, path, frame, turn, depth, isSparse);
     }
+  }
+
+  private drawKeyword(node: KeywordNode, pick: Pick, turn: number): unknown {
+    const { is } = schemaOf({ ...bare(node), rules: undefined });
+    const earlier = node.rules ? this.drawn.filter(is).reverse() : [];
+    const valid = candidatesFor(node, pick, turn).filter(is);
+    const value = copy(earlier[turn - 1] ?? valid[turn && pick(valid.length || 1)]);
+    this.drawn.push(value);
+    return value;
   }
 
   private drawInside(
@@ -157,14 +162,14 @@ class Drafter {
 
     if (node.kind === "array") {
       const count = Math.min(Math.max(+(node.min ?? 0), +!!node.nonEmpty, wanted), +(node.max ?? Infinity));
-      for (let index = 0; index < count; index++) fill(index, children[0]!);
+      for (let index = 0; index < count && count <= MAX_LENGTH; index++) fill(index, children[0]!);
     } else if (node.kind === "tuple") children.forEach((child, index) => fill(index, child));
     else if (node.kind === "record") {
       if (wanted)
         fill(`${this.draw(new Place(node.key, settings), [...path, 0], undefined, turn, depth)}`, children[0]!);
     } else {
       // Conditions read their neighbours, so they come last; and twice, for those that read a later one.
-      const scoped = children.filter((child) => holdsCondition(child.node));
+      const scoped = children.filter((child) => holdsKind(child.node, "when"));
       for (const child of children) writeKey(value, child.key!, undefined);
       for (const child of [
         ...children.filter((each) => !scoped.includes(each)),
@@ -176,8 +181,6 @@ class Drafter {
     return value;
   }
 }
-
-const holdsCondition = (node: Node): boolean => node.kind === "when" || childrenOf(node).some(holdsCondition);
 
 /** Input that passes: with every field, and with the required ones alone. A search that fails gives fewer. */
 export function examplesOf(root: Place): unknown[] {

@@ -1,11 +1,28 @@
 import { keywordDocs, keywordOf, lowerLimit, upperLimit, type KeywordNode } from "@reliant/core";
 import { samplePattern, type Pick } from "../patterns/sample";
 
+/** An example with more characters or rows than this would help no reader. */
+export const MAX_LENGTH = 5000;
+const MAX_FILE_SIZE = 2 ** 24;
+
+/** The shortest values of some formats, for tight bounds. */
+const shortest = [
+  "a@b.co",
+  "http://a.co",
+  "https://a.co",
+  "ftp://a.co",
+  "1234567",
+  "#123",
+  "::1",
+  "1.1.1.1",
+  "Abcdefg1",
+  "",
+];
+
 /** Text of about `length` characters, in the format of `sample`. */
 function resized(sample: string, length: number): string[] {
-  const padding = "a".repeat(Math.max(0, length - sample.length));
-  const short = ["a@b.co", "http://a.co", "https://a.co", "ftp://a.co", "1234567", "1.0.0", "#123", "::1", "1.1.1.1"];
-  return [sample + padding, padding + sample, sample.slice(0, length), sample.slice(-length), ...short, ""];
+  const padding = "x".repeat(Math.max(0, length - sample.length));
+  return [sample + padding, padding + sample, sample.slice(0, length), sample.slice(-length)];
 }
 
 function textsFor(node: KeywordNode, samples: string[], pick: Pick, turn: number): string[] {
@@ -13,6 +30,7 @@ function textsFor(node: KeywordNode, samples: string[], pick: Pick, turn: number
   if (measure !== "length")
     return [...samples, ...[node.min, node.max].filter(Boolean).map((bound) => `${bound}`.slice(0, 10))];
   const min = Math.max(lowerLimit(node), 0);
+  if (min > MAX_LENGTH) return [];
   const [sample = ""] = samples;
   const length = Math.min(Math.max(min, sample.length), upperLimit(node));
   const { pattern } = node;
@@ -29,7 +47,15 @@ function textsFor(node: KeywordNode, samples: string[], pick: Pick, turn: number
   const completed = format
     ? drawn.flatMap((text) => [`ada${text}`, `${text}example.com`, `${text}@example.com`, sample + text])
     : [];
-  return [...(format ? samples : []), ...drawn, ...completed, ...samples, ...varied, ...resized(sample, length)];
+  return [
+    ...(format ? samples : []),
+    ...drawn,
+    ...completed,
+    ...samples,
+    ...varied,
+    ...resized(sample, length),
+    ...(format ? shortest : []),
+  ];
 }
 
 function numbersFor(node: KeywordNode, samples: number[], pick: Pick): number[] {
@@ -39,6 +65,7 @@ function numbersFor(node: KeywordNode, samples: number[], pick: Pick): number[] 
 }
 
 function fileFor({ accept: [entry = "text/plain"] = [], min = 1 }: KeywordNode): unknown[] {
+  if (+min > MAX_FILE_SIZE) return [];
   const name = entry[0] === "." ? `example${entry}` : "example";
   const blob = new Blob([new Uint8Array(+min || 1)], { type: entry[0] === "." ? "" : entry.replace(/\*/g, "png") });
   // Node 18 has no global File.
