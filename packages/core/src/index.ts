@@ -12,9 +12,13 @@ export { ENGINE, Interface, schemaOf } from "./schema/schema";
 export { When } from "./schema/when";
 
 export { SchemaError, ValidationError } from "./messages/errors";
-export type { Phrases } from "./messages/english";
+
 export type { FieldMessages, Issue, IssueCode, IssueDetails, Locale, Measure } from "./messages/issues";
-export { phraseFor } from "./messages/phrasebook";
+export { de } from "./locales/de";
+export { es } from "./locales/es";
+export { fr } from "./locales/fr";
+export { ja } from "./locales/ja";
+export { pt } from "./locales/pt";
 
 export { keywordDocs, type KeywordDoc } from "./language/keywordDocs";
 export { isKeyword, keywordOf, keywords, type Keyword, type KeywordName } from "./language/keywords";

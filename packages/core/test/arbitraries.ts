@@ -1,6 +1,14 @@
 // Random definitions, with values that pass them and values that may not.
+import { treeOf } from "@reliant/core";
 import fc from "fast-check";
 import { Interface, Make, When } from "reliant-type";
+
+// A counterexample then shows what the schema is.
+Object.getPrototypeOf(Interface({}))[fc.toStringMethod] = function () {
+  const shown = (_, part) =>
+    part instanceof Map ? Object.fromEntries(part) : typeof part === "function" ? `${part}` : part;
+  return JSON.stringify(treeOf(this), shown);
+};
 
 const text = fc.string({ maxLength: 6 });
 const constants = (...values) => fc.constantFrom(...values);
@@ -100,7 +108,7 @@ const whenString = fc
 /** Rules that read their own value, their neighbours and the root. */
 const rules = [
   (value) => value !== "a" || "not a",
-  (value, { parent }) => value !== parent.b || "same as b",
+  (value, { parent }) => typeof value === "object" || value !== parent.b || "same as b",
   (_, { values }) => JSON.stringify(values.a ?? null).length % 2 === 0 || "odd a",
   (value) => JSON.stringify(value).length % 3 > 0 || "length",
 ];

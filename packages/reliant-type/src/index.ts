@@ -11,7 +11,7 @@ export type {
   RuleContext,
   SchemaOptions,
 } from "@reliant/core";
-export { Live } from "./live";
+export * from "./live";
 export * from "./streams";
 export * from "./tools";
 export { createForm, parseFormData, parseFormDataAsync } from "@reliant/live";

@@ -1,1 +1,1 @@
-export {};
+export { de, es, fr, ja, pt } from "@reliant/core";

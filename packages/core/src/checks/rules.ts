@@ -65,7 +65,7 @@ export class RuleCall implements RuleContext {
         return place.settings.unknownKeys === "keep" && !isArray ? look(this.run, frame, name).value : undefined;
       const key = isArray ? +name : name;
       let sight = look(this.run, frame, key);
-      if (sight.value === undefined && isArray && +key >= input.length) return undefined;
+
       const inner = sight.value === sight.inner && sight.inner;
       if (!inner) sight = lookInside(this.run, frame, key);
       if (sight.run.failures) {

@@ -26,7 +26,11 @@ export const inspect = (place: Place, value: unknown, run: Run, frame?: Frame, k
 export function look(run: Run, frame: Frame, key: Key): Sight {
   let sight = frame.sights?.get(key);
   if (!sight) {
-    sight = begin(frame.place.child(key), readKey(frame.input, key), run, frame);
+    const { place, input } = frame;
+    const value = readKey(input, key);
+    // A row or an entry that is not there is missing, not a blank to be filled in or refused.
+    const isNoRow = value === undefined && "item" in place.node && !(Array.isArray(input) && +key < input.length);
+    sight = begin(isNoRow ? undefined : place.child(key), value, run, frame);
     (frame.sights ??= new Map()).set(key, sight);
     complete(sight, key, true);
   }

@@ -42,15 +42,21 @@ function readChoice(choices: unknown[], text: string, tag?: string, origin?: Tex
 export function converterFor(node: Node): ((text: string, tag?: string, origin?: TextOrigin) => unknown) | undefined {
   const choices = choicesOf(node)?.filter((choice) => typeof choice !== "object");
   if (choices) return (text, tag, origin) => readChoice(choices, text, tag, origin);
-  const { type, measure, format, code } = keywordOf(node) ?? {};
-  if (type === "number") return (text, tag, origin) => readNumber(text, tag, origin?.dotInDoubt);
+  const { type, measure, format, code, whole } = keywordOf(node) ?? {};
+  if (type === "number") {
+    // Where only whole numbers are wanted, 1.000 is as likely a thousand as one.
+    return (text, tag, origin) =>
+      whole && !tag && /^\s*-?[1-9]\d{0,2}\.000\s*$/.test(text) ? AMBIGUOUS : readNumber(text, tag, origin?.dotInDoubt);
+  }
   if (type === "boolean") return readBoolean;
   if (measure === "time") return readTime;
   if (measure !== "date") return format && code !== "invalid_password" ? (text) => text.trim() : undefined;
 
   return (text, tag, origin) => {
     const iso = readDate(text, tag);
-    if (!iso || iso === AMBIGUOUS || type === "string") return iso;
+    if (!iso || iso === AMBIGUOUS) return iso;
+    // Databases and spreadsheets write a day as its midnight.
+    if (type === "string") return iso.replace(/T00:00(:00(\.0+)?)?$/, "");
     const time = readIsoDate(iso);
     if (isNaN(time)) return undefined;
     const isWallClock = !isDay(iso) && !/T.*[Z+-]/i.test(iso);

@@ -29,7 +29,8 @@ function monthNumber(name: string, tag: string): number {
 /** `9:30`, `09:30:15` or `9:30 pm` as ISO 8601 writes it, with any fraction and offset. Other text is left as it is. */
 export function readTime(text: string): string {
   const [, hour, rest, half, offset = ""] =
-    /^(\d\d?)((?::\d\d){1,2}(?:\.\d+)?)\s?(?:([ap])m)?\s?(Z|[+-][\d:]+)?$/i.exec(toAscii(text)) ?? [];
+    /^(\d\d?)((?::\d\d){1,2}(?:\.\d+)?)\s?(?:([ap])m)?\s?(Z|[+-][\d:]+)?$/i.exec(toAscii(text).replace(/UTC$/, "Z")) ??
+    [];
   if (!hour || (half && +hour > 12)) return text;
   return pad(half ? (+hour % 12) + (/p/i.test(half) ? 12 : 0) : hour) + rest + offset;
 }

@@ -52,6 +52,7 @@ export function parseDefinition(definition: unknown, path: Key[] = []): Node {
       `Expected a type string, an object, an array or a schema, but found ${found}; a constant is "=value"`,
     );
   }
+  if (typeof definition.then === "function") refuse("This When has no branch: add .then(definition)");
   if (definition.optional === true && definition.schema)
     return { ...below("schema", definition.schema), optional: true };
 

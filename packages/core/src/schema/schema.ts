@@ -91,7 +91,9 @@ class Schema {
 
   /** Lets `JSON.stringify(schema.definition)` go through nested schemas, or say why it cannot. */
   toJSON(): unknown {
-    const definition = definitionOf(this[TREE]);
+    const node = this[TREE];
+    if (node.optional && !printType(node)) return { optional: true, schema: new Schema({ ...node, optional: false }) };
+    const definition = definitionOf(node);
     if (definition instanceof Schema)
       throw new SchemaError("This schema holds something that strings and plain objects cannot say, so it is not JSON");
     return definition;

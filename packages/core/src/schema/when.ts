@@ -52,14 +52,9 @@ function builderOf(node: WhenNode): object {
 }
 
 function conditionOf(condition: Condition): WhenCondition {
-  const unfinished = {
+  return {
     then: (definition: unknown) => builderOf({ kind: "when", condition, whenTrue: parseDefinition(definition) }),
-  };
-  return Object.defineProperty(unfinished, TREE, {
-    get() {
-      throw new SchemaError("This When has no branch: add .then(definition)");
-    },
-  }) as WhenCondition;
+  } as WhenCondition;
 }
 
 const textOf = (value: Literal): string => (value instanceof Date ? value.toISOString() : `${value}`);

@@ -9,7 +9,7 @@ export interface Conditional<Then, Else> {
 }
 
 /** A sound string, or the sentence about a bad one. The keywords beside either are what editors offer as completions. */
-type CheckedString<S extends string> = S extends KeywordName | ""
+type CheckedString<S extends string> = S extends KeywordName
   ? KeywordName
   : ParseType<S> extends string
     ? ParseType<S> | Extract<KeywordName, `${S}${string}`>
@@ -66,7 +66,7 @@ type TraitsOf<S> = string extends S ? never : ParseType<S> extends [unknown, unk
 
 /** `true` among the results means that the field may be missing. An inactive field may be missing from the input only. */
 type MayBeMissing<D, Of extends Side> = D extends string
-  ? TraitsOf<D> & (Of extends 0 ? "optional" : "optional" | "inactive") extends never
+  ? Extract<TraitsOf<D>, Of extends 0 ? "optional" : "optional" | "inactive"> extends never
     ? false
     : true
   : D extends StandardSchema

@@ -194,7 +194,7 @@ type ParsePostfix<Step> = Step extends [infer Word extends string, infer Next ex
 /** What the members of a union so far come to. `Count` leaves out `null`, and stops at two. */
 type Members<Words, Output, Input, Traits, Count> = [Words, Output, Input, Traits, Count];
 type OneMore<Count> = Count extends 0 ? 1 : 2;
-type MemberTraits<Traits> = (Traits & "optional") | ("value" extends Traits ? never : "typed");
+type MemberTraits<Traits> = Extract<Traits, "optional"> | ("value" extends Traits ? never : "typed");
 
 type ResolveUnion<Words, Output, Input, Traits, Count> = [Words] extends [KeywordName]
   ? [(Words & TypeWord) | (Traits & "typed") | (Count & 1)] extends [never]
@@ -238,7 +238,7 @@ type ParseMembers<Step, Where, SoFar> = Step extends [...unknown[], infer Next]
             ? [
                 Output,
                 Input,
-                "union" | (Traits & "optional") | ([Exclude<Output, null>] extends [number] ? "numeral" : never),
+                "union" | Extract<Traits, "optional"> | ([Exclude<Output, null>] extends [number] ? "numeral" : never),
                 Next,
               ]
             : Union
@@ -267,14 +267,17 @@ type NoBranch = [never, never, "optional"];
 
 /**
  * Skips a condition. Its inside is left to run time, but a pattern or quoted text in it may hold `*?`:
- * then the real one is the first that a valid branch follows.
+ * then the real one is the first that a valid branch follows, in which the next `*?` can have a place.
  */
 type SkipCondition<S, Suspect = false> = S extends `${infer Condition}*?${infer Rest}`
   ? [Rest, true] extends [
       `${string}*?${string}`,
       Suspect | (Condition extends `${string}${"/" | '"' | "'"}${string}` ? true : never),
     ]
-    ? ParseField<TrimStart<Rest>, "branch"> extends [unknown, "" | `${":" | ")"}${string}`]
+    ? [ParseField<TrimStart<Rest>, "branch">, Before<Rest, "*?">] extends [
+        [unknown, "" | `${":" | ")"}${string}`],
+        `${string}${"when" | "(" | '"' | "'"}${string}`,
+      ]
       ? [TrimStart<Rest>]
       : SkipCondition<Rest, true>
     : [TrimStart<Rest>]

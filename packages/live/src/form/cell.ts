@@ -86,7 +86,9 @@ export class Cell implements Source {
   /** The key as an issue's path has it: a number for a row. */
   get step(): Key | undefined {
     const { parent, key } = this;
-    return parent && (Array.isArray(parent.raw) || parent.inner?.node.kind === "tuple" ? +key : key);
+    return (
+      parent && ((Array.isArray(parent.raw) || parent.inner?.node.kind === "tuple") && `${+key}` === key ? +key : key)
+    );
   }
 
   get path(): Key[] {

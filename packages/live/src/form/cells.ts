@@ -1,11 +1,17 @@
 import { isData, isEqual, readKey, SchemaError, type Place } from "@reliant/core";
 import { Cell } from "./cell";
 import { History } from "./history";
-import { adopt, exists, isRowOf, mayBe, shapeOf, shapeUnder } from "./shapes";
+import { adopt, isRowOf, mayBe, shapeOf, shapeUnder } from "./shapes";
 import type { Source } from "./watcher";
 
 /** How far past the last row a value may be set. The rows between are filled in. */
 const MAX_GAP = 1000;
+
+/** Whether `key` leads anywhere now. A field always does, and a row only while the list has it. */
+function hasRoomFor({ raw, shape, length }: Cell, key: string): boolean {
+  if (!isRowOf(shape, key)) return !Array.isArray(raw) || shapeUnder(shape, key).outcomes.length > 0;
+  return +key < length || mayBe(shape, "tuple") || (isData(raw) && !Array.isArray(raw));
+}
 
 /** A form's input as a tree of cells. Every change leaves behind which cells are to be checked, and which differ. */
 export class Cells {
@@ -35,9 +41,7 @@ export class Cells {
   /** The cell under `key`, made if need be. A row that is not there has none. */
   child(cell: Cell, key: string): Cell | undefined {
     let child = cell.children?.get(key);
-    if (child || cell.removed) return child;
-    const isList = Array.isArray(cell.raw) || (!isData(cell.raw) && isRowOf(cell.shape, key));
-    if (isList && !(isRowOf(cell.shape, key) && (+key < cell.length || mayBe(cell.shape, "tuple")))) return undefined;
+    if (child || cell.removed || !hasRoomFor(cell, key)) return child;
     this.toCheck.add((child = cell.addChild(key)));
     return child;
   }
@@ -141,18 +145,17 @@ export class Cells {
     const sameRows = Array.isArray(raw) && Array.isArray(value) && raw.length === value.length;
     const { rowKeys } = cell;
     for (const child of [...(cell.children?.values() ?? [])]) {
-      const isGone = Array.isArray(raw) ? !(+child.key < cell.length) : Array.isArray(value);
-      if (isGone && !(mayBe(cell.shape, "tuple") && exists(child.shape))) this.remove(child);
+      if (!hasRoomFor(cell, child.key)) this.remove(child);
       else this.assign(child, readKey(value, child.key));
     }
-    this.reshape(cell, Array.isArray(raw) || Array.isArray(value));
+    this.reshape(cell, isData(raw) || isData(value));
     if (sameRows) cell.rowKeys = rowKeys;
   }
 
-  private reshape(cell: Cell, isList = true): void {
+  private reshape(cell: Cell, isGroup = true): void {
     cell.reshaped = true;
     cell.rowKeys = undefined;
-    this.rowsChanged ||= isList;
+    this.rowsChanged ||= isGroup;
     this.invalidate(cell);
   }
 

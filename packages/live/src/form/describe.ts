@@ -7,13 +7,15 @@ import {
   opens,
   outcomesOf,
   PENDING,
+  Run,
+  isScoped,
+  type Environment,
   type Node,
   type Place,
 } from "@reliant/core";
 import type { Cell } from "./cell";
 import { mainOutcome, type Shape } from "./shapes";
 import type { FieldConstraints, FieldKind } from "./types";
-import { Watcher, type Surroundings } from "./watcher";
 
 /** What the schema says about a field, for whoever builds its control. */
 export interface Description {
@@ -90,18 +92,21 @@ export function labelOf(shape: Shape, keys: readonly string[]): string {
 }
 
 /** Whether a blank would be refused. The field's own check is asked, so the two cannot disagree. */
-export function isRequired(cell: Cell, form: Surroundings): boolean {
-  const { place, parent } = cell;
-  if (!place || !cell.active || parent?.absent) return false;
+export function isRequired(cell: Cell): boolean {
+  const { parent, watcher, shape } = cell;
+  // Until a union's member is picked, its common fields have no place of their own.
+  const place = cell.place ?? shape.declared.find(({ node }) => !isScoped(node));
+  if (!place || !watcher || !cell.active || parent?.absent) return false;
   if (cell.required === undefined) {
-    const watcher = new Watcher(form);
     // An async check cannot answer in time, so its field counts as required.
-    watcher.wait = (_place, _path, start) => {
+    const wait: Environment["wait"] = (_place, _path, start) => {
       const answer = start();
       return isThenable(answer) ? (answer.then(undefined, () => {}), PENDING) : answer;
     };
+    // The cell's own watcher notes what the conditions inside a group read.
+    const run = new Run(Object.create(watcher, { wait: { value: wait }, context: { get: () => watcher.context } }));
     cell.required =
-      inspect(place, undefined, watcher.newRun(), watcher.frameOf(parent), cell.step, false).run.failures > 0;
+      inspect(place, undefined, run, watcher.frameOf(parent, isScoped(place.node)), cell.step, false).run.failures > 0;
   }
   return cell.required;
 }

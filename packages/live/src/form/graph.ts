@@ -129,6 +129,7 @@ export class Graph implements RuleHost {
       cell.reshaped = true;
       cell.children?.forEach((child) => cells.toCheck.add(child));
     }
+    if (cell.shape.opens) cell.required = undefined;
     if (cell.reshaped) cells.fill(cell);
     cell.reshaped = false;
 

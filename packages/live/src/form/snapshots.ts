@@ -110,7 +110,7 @@ export class Snapshots {
       dirty: !!cell?.counts.dirty,
       validating: !!cell?.counts.pending,
       active: !!cell?.active,
-      required: !!cell && isRequired(cell, graph),
+      required: !!cell && isRequired(cell),
       kind,
       options: old && isEqual(old.options, options) ? old.options : options,
       constraints: old && isEqual(old.constraints, constraints) ? old.constraints : constraints,

@@ -123,7 +123,7 @@ export class Watcher implements Environment {
       const child = this.form.childOf(cell, key);
       // Which cell an index leads to, and whether a key leads to any, are facts about the container.
       if (isList || !child) this.track(cell);
-      return child && this.read(child);
+      return child ? this.read(child) : readKey(cell.raw, key);
     };
     return lazyData(isList, keys, read, (key) =>
       isList ? has(key) : (key in Object.prototype ? read(key) : peek(key)) !== undefined,

@@ -1,0 +1,61 @@
+import type { Phrases } from "../messages/english";
+import type { Locale } from "../messages/issues";
+import { phraseFor } from "../messages/phrasebook";
+
+const phrases: Phrases = {
+  required: "Dieses Feld ist erforderlich",
+  invalid_type: "Geben Sie einen gültigen Wert ein",
+  "invalid_type.string": "Geben Sie Text ein",
+  "invalid_type.number": "Geben Sie eine Zahl ein",
+  "invalid_type.int": "Geben Sie eine ganze Zahl ein",
+  "invalid_type.boolean": "Wählen Sie Ja oder Nein",
+  "invalid_type.date": "Geben Sie ein gültiges Datum ein",
+  "invalid_type.file": "Wählen Sie eine Datei",
+  "invalid_type.array": "Hier wird eine Liste erwartet",
+  "invalid_type.object": "Hier wird ein Objekt erwartet",
+  "invalid_type.function": "Hier wird eine Funktion mit den nötigen Parametern erwartet",
+  "too_small.length": "Geben Sie mindestens # Zeichen ein",
+  "too_small.value": "Geben Sie mindestens # ein",
+  "too_small.exclusive": "Geben Sie eine Zahl über # ein",
+  "too_small.count": "Fügen Sie mindestens # {Eintrag|Einträge} hinzu",
+  "too_small.size": "Wählen Sie eine Datei von mindestens #",
+  too_small: "Geben Sie # oder später ein",
+  "too_big.length": "Geben Sie höchstens # Zeichen ein",
+  "too_big.value": "Geben Sie höchstens # ein",
+  "too_big.exclusive": "Geben Sie eine Zahl unter # ein",
+  "too_big.count": "Fügen Sie höchstens # {Eintrag|Einträge} hinzu",
+  "too_big.size": "Wählen Sie eine Datei von höchstens #",
+  too_big: "Geben Sie # oder früher ein",
+  invalid_email: "Geben Sie eine gültige E-Mail-Adresse ein",
+  invalid_url: "Geben Sie eine gültige URL ein",
+  invalid_uuid: "Geben Sie eine gültige UUID ein",
+  invalid_phone: "Geben Sie eine gültige Telefonnummer ein",
+  invalid_slug: "Verwenden Sie Kleinbuchstaben und Ziffern, verbunden durch einzelne Bindestriche",
+  invalid_username: "Verwenden Sie 3 bis 20 Buchstaben, Ziffern, _ oder -",
+  invalid_password:
+    "Verwenden Sie 8 bis 128 Zeichen, darunter einen Kleinbuchstaben, einen Großbuchstaben und eine Ziffer",
+  invalid_ip: "Geben Sie eine gültige IP-Adresse ein",
+  invalid_semver: "Geben Sie eine Version wie 1.2.3 ein",
+  invalid_base64: "Geben Sie gültiges Base64 ein",
+  invalid_hexcolor: "Geben Sie einen gültigen Hex-Farbwert ein",
+  invalid_jwt: "Geben Sie ein gültiges JWT ein",
+  invalid_json: "Geben Sie gültiges JSON ein",
+  invalid_date: "Geben Sie ein gültiges Datum ein",
+  invalid_time: "Geben Sie eine gültige Uhrzeit ein",
+  invalid_file: "Wählen Sie eine Datei vom Typ #",
+  invalid_pattern: "Verwenden Sie das geforderte Format",
+  invalid_choice: "Wählen Sie eine dieser Optionen: #",
+  invalid_constant: "Der Wert muss # sein",
+  not_unique: "Dieser Eintrag kommt bereits vor",
+  unknown_key: "Dieses Feld ist nicht erlaubt",
+  ambiguous: "Tag und Monat sind nicht eindeutig: Schreiben Sie Jahr-Monat-Tag",
+  "ambiguous.value":
+    "Das Trennzeichen kann Dezimalstellen oder Tausender meinen: Lassen Sie es weg oder hängen Sie an die Dezimalstellen eine 0 an",
+  custom: "Geben Sie einen gültigen Wert ein",
+  rule_failed: "Die Prüfung ist fehlgeschlagen; versuchen Sie es erneut",
+  too_deep: "Die Daten sind zu tief verschachtelt",
+  too_many_errors: "Es gibt zu viele Fehler, um alle aufzulisten",
+};
+
+/** German messages, model-written, and German conversion of numbers and dates. */
+export const de: Locale = { tag: "de", message: (issue) => phraseFor(phrases, issue) };
