@@ -55,11 +55,11 @@ export interface LiveValidator<Output = unknown, Input = Output> {
   onFieldValidation(this: void, path: FieldPath<Input>, listener: (result: FieldValidation) => void): () => void;
 }
 
-/** A validator's members on top of `form`, and a way to tell its listeners of an edit that went past them. */
+/** A validator's members on top of `form`, and a way to make an edit that its listeners hear of once. */
 export function validatorOf(
   form: Form,
   parse: (data: unknown) => ParseResult<unknown>,
-): { validator: LiveValidator; announce: (path: Path) => void } {
+): { validator: LiveValidator; announce: (path: Path, edit: () => void) => void } {
   const { root, snapshots } = form;
   const listeners = new Set<(result: never) => void>();
   const fieldListeners = new Set<(validated: string | undefined) => void>();
@@ -144,7 +144,11 @@ export function validatorOf(
       return () => stops.forEach((stop) => stop());
     },
   };
-  return { validator, announce: (path) => tell(undefined, snapshots.handleOf(path).name) };
+  const announce = (path: Path, edit: () => void): void => {
+    withoutNotice(edit);
+    tell(undefined, snapshots.handleOf(path).name);
+  };
+  return { validator, announce };
 }
 
 /**
