@@ -1,3 +1,11 @@
+import { createLiveForm } from "@reliant/dom";
 import { createStream, createValidator } from "@reliant/live";
 
-export const Live = { validator: createValidator, stream: createStream };
+export type { LiveForm } from "@reliant/dom";
+
+/**
+ * Validation as things happen: `form` for a page without a framework, `validator` for an object that comes one field
+ * at a time, and `stream` for any number of records.
+ * @example Live.form(Account, { onSubmit: save }).bindForm(document.querySelector("form")!);
+ */
+export const Live = { form: createLiveForm, validator: createValidator, stream: createStream };

@@ -1,0 +1,3 @@
+export type * from "./types";
+export { Field, useField, useFieldArray, useFormState } from "./useField";
+export { ReliantFormProvider, useFormContext, useReliantForm } from "./useReliantForm";

@@ -1,0 +1,3 @@
+export type * from "./types";
+export { Field, useField, useFieldArray } from "./useField";
+export { useFormContext, useReliantForm } from "./useReliantForm";
