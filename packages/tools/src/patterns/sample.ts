@@ -8,6 +8,7 @@ const others = "defghijklmnopqrstuvwDEFGHIJKLMNOPQRSTUVW-_. !\"#$%&'()*+,/:;<=>?
 
 function characterFor(text: string, flags: string, pick: Pick): string {
   const test = new RegExp(`^(?:${text})$`, flags);
+  if (flags.includes("i") && /^[a-z]$/.test(text) && !pick(4)) return text.toUpperCase();
   const written = text.replace(/^\\/, "");
   if ([...written].length === 1 && text !== "." && !/^\\[a-z]/i.test(text)) return written;
   for (const pool of [preferred, others, text]) {
