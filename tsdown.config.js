@@ -8,7 +8,11 @@ export default defineConfig({
   platform: "neutral",
   target: "es2020",
   dts: true,
-  hash: false,
+  // In a folder of their own, shared chunks cannot take the name of an entry.
+  outputOptions: (options, format) => ({
+    ...options,
+    chunkFileNames: `shared/[name].${format === "cjs" ? "cjs" : "js"}`,
+  }),
   deps: { neverBundle: [/^node:/] },
   // An import that does not resolve is only a warning, and would ship a broken package.
   failOnWarn: true,

@@ -26,6 +26,7 @@ export default defineConfig({
       project("live", "packages/live"),
       project("tools", "packages/tools"),
       project("editor", "packages/editor"),
+      project("entries", "packages/reliant-type"),
       project("dom", "packages/dom", { environment: "jsdom" }),
       project("react", "packages/react", { environment: "jsdom" }),
       project("vue", "packages/vue", { environment: "jsdom" }),

@@ -119,6 +119,10 @@ same<
 same<InferInput<typeof Made>["length"], string>(true);
 same<InferInput<typeof Made>["role"], "a" | "b" | undefined>(true);
 
+// What is written two ways infers the same.
+const Twins = Interface({ a: Make.record("string", "int?"), b: "record<string,int?>", c: Make.const({}), d: "={}" });
+same<InferType<typeof Twins>["a" | "c"], InferType<typeof Twins>["b" | "d"]>(true);
+
 // Recursion
 type Tree = { name: string; children: Tree[] };
 const Tree: InterfaceSchema<Tree> = Interface({ name: "string", children: [Make.lazy(() => Tree)] });

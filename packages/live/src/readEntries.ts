@@ -12,20 +12,12 @@ interface Sent {
 const isNoFile = (value: unknown): boolean =>
   isFile(value) && !value.size && ["", "blob", "undefined"].includes(value.name ?? "");
 
-function keysOf(name: string): string[] {
-  try {
-    return splitPath(name.replace(/\[\]$/, ""));
-  } catch {
-    return [name];
-  }
-}
-
 /** Whether the schema itself has the field. A page binds no other name, such as a token or a button's. */
 const isDeclared = (shape: Shape, parent: Shape): boolean =>
   shape.outcomes.length > 0 || (exists(shape) && !parent.opens);
 
 function file(root: Sent, name: string, value: unknown): void {
-  const keys = keysOf(name);
+  const keys = splitPath(name.replace(/\[\]$/, ""));
   if (!keys.length || keys.length > MAX_DEPTH) return;
   const steps: [Sent, string, Sent][] = [];
   let sent = root;

@@ -11,9 +11,7 @@ export type {
   RuleContext,
   SchemaOptions,
 } from "@reliant/core";
-export * from "./live";
-export * from "./streams";
-export * from "./tools";
+
 export { createForm, parseFormData, parseFormDataAsync } from "@reliant/live";
 export type {
   FieldArray,
@@ -33,3 +31,8 @@ export type {
   Validation,
   ValidationMode,
 } from "@reliant/live";
+
+export * from "./live";
+export * from "./shortForms";
+export * from "./streams";
+export * from "./tools";

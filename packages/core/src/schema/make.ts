@@ -10,7 +10,11 @@ import { copy, isData } from "../values/objects";
 import { schemaOf } from "./schema";
 
 type Json = string | number | boolean | null | readonly Json[] | { readonly [key: string]: Json };
-type Mutable<T> = T extends object ? { -readonly [Key in keyof T]: Mutable<T[Key]> } : T;
+type Mutable<T> = T extends object
+  ? [keyof T] extends [never]
+    ? Record<string, never>
+    : { -readonly [Key in keyof T]: Mutable<T[Key]> }
+  : T;
 
 type Word = string | number | boolean | null;
 type MemberOutput<Member> = Member extends Word ? Member : FieldOutput<Member>;
@@ -84,7 +88,10 @@ export const Make = {
   record<const Name extends SoundName, const Value extends Sound, SoundName = Checked<Name>, Sound = Checked<Value>>(
     key: Name,
     value: Value,
-  ): InterfaceSchema<RecordOf<FieldOutput<Name>, FieldOutput<Value>>, RecordOf<FieldOutput<Name>, FieldInput<Value>>> {
+  ): InterfaceSchema<
+    RecordOf<FieldOutput<Name>, Exclude<FieldOutput<Value>, undefined>>,
+    RecordOf<FieldOutput<Name>, FieldInput<Value>>
+  > {
     const keyNode = parseDefinition(key);
     if (!isKeyType(keyNode)) throw new SchemaError(KEY_TYPES);
     return schemaOf({ kind: "record", key: keyNode, item: parseDefinition(value, ["*"]) });

@@ -1,0 +1,139 @@
+// Installs the packed tarball in a project outside the checkout, and uses it as that project would.
+import { expect, test } from "@playwright/test";
+import { spawnSync } from "node:child_process";
+import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+
+const root = fileURLToPath(new URL("../..", import.meta.url));
+const tools = createRequire(join(root, "tooling/package.json"));
+let project;
+let tarball;
+
+function run(command, args, cwd = project) {
+  const { status, stdout, stderr } = spawnSync(command, args, { cwd, encoding: "utf8" });
+  expect(status, stdout + stderr).toBe(0);
+  return stdout.trim();
+}
+
+function runScript(name, code, flags = []) {
+  writeFileSync(join(project, name), code);
+  return JSON.parse(run(process.execPath, [...flags, name]));
+}
+
+test.describe.configure({ mode: "default", timeout: 120_000 });
+
+test.beforeAll(() => {
+  project = mkdtempSync(join(tmpdir(), "reliant-consumer-"));
+  writeFileSync(join(project, "package.json"), '{ "private": true }');
+  tarball = join(
+    project,
+    run("npm", ["pack", "--ignore-scripts", "--silent", "--pack-destination", project], root).split("\n").pop(),
+  );
+  run("npm", ["install", "--offline", "--no-audit", tarball]);
+  mkdirSync(join(project, "node_modules/@types"));
+  for (const peer of ["react", "vue", "@types/react", "@types/node"]) {
+    symlinkSync(realpathSync(join(root, "node_modules", peer)), join(project, "node_modules", peer), "junction");
+  }
+});
+
+test.afterAll(() => rmSync(project, { recursive: true, force: true }));
+
+const loaders = { mjs: (name) => `await import("${name}")`, cjs: (name) => `require("${name}")` };
+
+for (const [extension, load] of Object.entries(loaders)) {
+  test(`it validates from .${extension}, and the entries share one core`, () => {
+    const code = `
+      const { Interface, createForm } = ${load("reliant-type")};
+      const User = Interface({ kind: "a|b", code: "when kind=a *? int : =0" });
+      const { errors } = User.safeParse({ kind: "a" }, { locale: (${load("reliant-type/locales")}).de });
+      const form = createForm(User);
+      const field = (${load("vue")}).effectScope().run(() => useReliantForm(User).store.getField("code"));
+      console.log(JSON.stringify([User.parse({ kind: "b" }), errors[0].message, form.getState().isValid, field.active]));`;
+    const prelude = `const { useReliantForm } = ${load("reliant-type/vue")};`;
+    expect(runScript(`validate.${extension}`, prelude + code)).toEqual([
+      { kind: "b", code: 0 },
+      "Dieses Feld ist erforderlich",
+      false,
+      false,
+    ]);
+  });
+
+  test(`the exports of .${extension} are those that are promised`, () => {
+    const entries = ["", "/react", "/vue", "/node", "/locales"].map(
+      (entry) => `Object.keys(${load(`reliant-type${entry}`)}).sort().join(" ")`,
+    );
+    expect(runScript(`exports.${extension}`, `console.log(JSON.stringify([${entries}]))`)).toEqual([
+      "Docs Extensions Interface Live Make Mod Quick SchemaError Smart TypeScriptGenerator ValidationError When " +
+        "compile createForm jsonLines parseFormData parseFormDataAsync toWebStream",
+      "Field ReliantFormProvider useField useFieldArray useFormContext useFormState useReliantForm",
+      "Field useField useFieldArray useFormContext useReliantForm",
+      "toNodeStream",
+      "de es fr ja pt",
+    ]);
+  });
+}
+
+test("a hot schema generates code on Node, never for a browser, and goes on where that is forbidden", () => {
+  const code = `
+    let attempts = 0;
+    globalThis.Function = new Proxy(Function, { construct: (target, args) => (attempts++, new target(...args)) });
+    const { Interface } = await import("reliant-type");
+    const Row = Interface({ n: "int" });
+    const passed = Array.from({ length: 1000 }, (_, n) => Row.safeParse({ n: n / 2 })).filter(({ success }) => success);
+    console.log(JSON.stringify([passed.length, attempts]));`;
+  expect(runScript("hot.mjs", code)).toEqual([500, 2]);
+  expect(runScript("hot.mjs", code, ["--conditions=browser"])).toEqual([500, 0]);
+  expect(runScript("hot.mjs", code, ["--disallow-code-generation-from-strings"])).toEqual([500, 1]);
+});
+
+test('the React entry keeps "use client"', () => {
+  for (const file of ["react.js", "react.cjs"]) {
+    expect(readFileSync(join(project, "node_modules/reliant-type/dist", file), "utf8")).toMatch(/^"use client";/);
+  }
+});
+
+const typed = `
+  import { createForm, Interface, type InferType } from "reliant-type";
+  import { de } from "reliant-type/locales";
+  import { toNodeStream } from "reliant-type/node";
+  import { useReliantForm } from "reliant-type/react";
+  export const User = Interface({ role: "admin|member", age: "int?" }, { locale: de });
+  export const Patched = User.array();
+  export const form = createForm(User);
+  export const useUser = () => useReliantForm(User);
+  export const user: InferType<typeof User> = { role: "admin" };
+  export const adapter: (...args: never[]) => { pipe: unknown } = toNodeStream;
+  // @ts-expect-error not a role
+  export const wrong: InferType<typeof User> = { role: "guest" };
+  // @ts-expect-error not a field
+  useReliantForm(User).register("rolle");
+  // @ts-expect-error not a type
+  Interface({ name: "strng" });`;
+
+for (const [compiler, resolution, module, files] of [
+  ["typescript-oldest", "node", "commonjs", ["typed.ts"]],
+  ["typescript-oldest", "bundler", "esnext", ["typed.ts"]],
+  ["typescript-oldest", "nodenext", "nodenext", ["typed.mts", "typed.cts"]],
+  ["typescript", "bundler", "esnext", ["typed.ts"]],
+  ["typescript", "nodenext", "nodenext", ["typed.mts", "typed.cts"]],
+]) {
+  test(`the types work, and can be named in declarations, with ${compiler} and ${resolution}`, () => {
+    // TypeScript 5.0 names a re-exported type in a declaration only if the file imports it.
+    const imports = compiler === "typescript" ? "" : 'import type { FormStore, InterfaceSchema } from "reliant-type";';
+    for (const file of files) writeFileSync(join(project, file), imports + typed);
+    const options = `--strict --skipLibCheck --types node --target es2020 --module ${module} --moduleResolution ${resolution}`;
+    const emit = "--declaration --emitDeclarationOnly --outDir declarations";
+    expect(
+      run(process.execPath, [tools.resolve(`${compiler}/bin/tsc`), ...`${options} ${emit}`.split(" "), ...files]),
+    ).toBe("");
+  });
+}
+
+test("publint and attw find nothing", () => {
+  const bin = (name) => join(root, "e2e/node_modules/.bin", name);
+  expect(run(bin("publint"), ["run", "--strict", tarball])).toContain("All good");
+  expect(run(bin("attw"), [tarball, "--no-definitely-typed"])).toContain("No problems found");
+});
