@@ -12,6 +12,9 @@ import { look, lookInside } from "./sights";
 
 /** The value at `path` after conversion, defaults and conditions. Only the fields on the way are checked. */
 function readChecked(run: Run, frame: Frame, path: readonly Key[]): unknown {
+  // Most conditions read a neighbour that is declared before them, and so is checked already.
+  const checked = path.length === 1 ? readKey(frame.output, path[0]!) : undefined;
+  if (checked !== undefined) return checked;
   for (let index = 0; ; index++) {
     const key = path[index]!;
     const { inner, absent } = look(run, frame, key);
@@ -74,17 +77,14 @@ export function whenCheck(place: Place<WhenNode>): Check {
   const holds = compileCondition(place, place.node.condition);
   const [whenTrue, whenFalse] = place.children;
   return (value, run, key) => {
-    const { frame, sight } = run;
+    const { sight } = run;
     run.scopeUses++;
-    let branch = frame?.branches?.get(place);
-    if (!frame?.branches?.has(place)) {
-      try {
-        branch = holds(run) ? whenTrue : whenFalse;
-      } catch (error) {
-        if (error instanceof SchemaError || error instanceof RangeError) throw error;
-        return reporter(place, "rule_failed")(value, run, key, undefined, error);
-      }
-      if (frame) (frame.branches ??= new Map()).set(place, branch);
+    let branch: Place | undefined;
+    try {
+      branch = holds(run) ? whenTrue : whenFalse;
+    } catch (error) {
+      if (error instanceof SchemaError || error instanceof RangeError) throw error;
+      return reporter(place, "rule_failed")(value, run, key, undefined, error);
     }
     if (sight && branch) sight.place = branch;
     return branch && !isFixed(branch.node)

@@ -71,6 +71,7 @@ export function objectCheck(place: Place<ObjectNode>): Check {
   return containerCheck<Bag>(place, isObject, (input, run) => {
     const output: Bag | undefined = run.dry || run.sight ? undefined : {};
     const careful = shadows || isPolluted();
+    if (run.frame?.place === place) run.frame.output = output;
     for (let index = 0; index < keys.length && !run.stopped && !run.sight; index++) {
       const key = keys[index]!;
       const value = fields[index]!.check(careful ? readKey(input, key) : input[key], run, key);

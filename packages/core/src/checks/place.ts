@@ -28,8 +28,9 @@ function anywhere(test: (node: Node) => boolean): (node: Node) => boolean {
   const known = new WeakMap<Node, boolean>();
   return function search(node: Node): boolean {
     if (node.kind === "keyword" || node.kind === "constant") return test(node);
-    if (!known.has(node)) known.set(node, test(node) || childrenOf(node).some(search));
-    return known.get(node)!;
+    let found = known.get(node);
+    if (found === undefined) known.set(node, (found = test(node) || childrenOf(node).some(search)));
+    return found;
   };
 }
 
@@ -106,7 +107,7 @@ export class Place<Kind extends Node = Node> {
       node.kind === "lazy"
         ? [this.resolve(node.resolve())]
         : node.kind === "object"
-          ? Array.from(node.fields, ([key, field]) => new Place(field, settings, this, key))
+          ? [...node.fields.keys()].map((key) => new Place(node.fields.get(key)!, settings, this, key))
           : childrenOf(node).map(
               (child) => new Place(node.kind === "when" ? withPresence(child, node) : child, settings, this),
             ));

@@ -39,9 +39,9 @@ export type Check = (value: unknown, run: Run, key?: Key) => unknown;
 
 /** An object or array of the input that is being checked. Conditions and rules look outward through these. */
 export class Frame {
+  /** An object's is here while it is being filled in. */
   output: unknown = undefined;
   sights: Map<Key, Sight> | undefined = undefined;
-  branches: Map<Place, Place | undefined> | undefined = undefined;
 
   constructor(
     readonly up: Frame | undefined,

@@ -4,7 +4,7 @@ const anyEmail =
 
 /** A dot-atom, `@` and a dotted domain. Up to 64 characters no label can be too long, so the cheaper pattern may answer. */
 export const isEmail = (text: string): boolean =>
-  (text.length < 65 && plainEmail.test(text)) || (text.length < 255 && anyEmail.test(text));
+  (text.length < 65 && plainEmail.test(text)) || (text.length < 255 && text.includes("@") && anyEmail.test(text));
 
 /** Four decimal numbers up to 255, without leading zeros. */
 export const isIpv4 = (text: string): boolean => /^(?:(?:25[0-5]|(?:2[0-4]|1\d|[1-9])?\d)(?:\.(?!$)|$)){4}$/.test(text);

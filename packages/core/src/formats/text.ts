@@ -36,10 +36,12 @@ export function isJwt(text: string): boolean {
   }
 }
 
-/** The length of `text` in code points. */
+/** The length of `text` in code points: a high surrogate and the low one after it count once. */
 export function countCharacters(text: string): number {
-  let count = 0;
-  for (let index = 0; index < text.length; count++) index += text.codePointAt(index)! > 0xffff ? 2 : 1;
+  let count = text.length;
+  for (let index = 1; index < text.length; index++) {
+    if (text.charCodeAt(index) >> 10 === 0x37 && text.charCodeAt(index - 1) >> 10 === 0x36) count--;
+  }
   return count;
 }
 

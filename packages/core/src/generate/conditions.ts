@@ -34,5 +34,10 @@ export function conditionCode(
   const declarer = declarerOf(place, name!);
   if (condition.predicate || !isSeenAsGiven(declarer?.child(name!), rest)) return undefined;
   const field = read(declarer!, `${name}`);
+  // A word that spells no number, date or other value can equal only that text.
+  const isWord = (literal: string): boolean => /^(?!true$|false$|null$|Infinity$)[a-z]/i.test(literal);
+  if (condition.op === "in" && !rest.length && condition.literals.length === 1 && isWord(condition.literals[0]!)) {
+    return `${field} === ${program.literal(condition.literals[0])}`;
+  }
   return `${program.refer(compileTest(condition))}(${rest.length ? `${program.refer(readPath)}(${field}, ${program.refer(rest)})` : field})`;
 }

@@ -7,6 +7,7 @@ import { timeOf } from "../checks/scalars";
 import { tagOf } from "../checks/unions";
 import { finishRun, startRun, verdictOf } from "../schema/parse";
 import { MAX_DEPTH, type ArrayNode, type ObjectNode, type WhenNode } from "../tree/nodes";
+import { choicesOf } from "../tree/walk";
 import { isContainer, readKey, writeKey } from "../values/objects";
 import { conditionCode } from "./conditions";
 import { Program } from "./program";
@@ -81,8 +82,8 @@ export class Writer {
       body?.();
       done();
       program.add("} else {");
-      if (this.verdictOnly && node.default === undefined && !settings.loose && node.kind !== "union")
-        program.add("return false;");
+      const isVerdict = node.default === undefined && !settings.loose && (node.kind !== "union" || choicesOf(node));
+      if (this.verdictOnly && isVerdict) program.add("return false;");
       else this.delegate(place, value, at, true);
       program.add("}");
     };
@@ -129,19 +130,17 @@ export class Writer {
       if (node?.rules || node?.default !== undefined) return this.delegate(place, value, at);
       const plain =
         !node || node.optional ? "undefined" : isContainer(node.value) ? undefined : program.literal(node.value);
-      if (plain) program.add(`if (${value} === undefined || ${value} === ${plain}) ${value} = ${plain}; else {`);
-      const args = `${program.refer(place)}, ${program.refer(branch)}`;
+      const { loose, unknownKeys } = place.settings;
       if (this.verdictOnly) {
-        const check = { check: (...given: Parameters<Place["check"]>) => checkInactive(place, branch, ...given) };
-        program.add(
-          `if (!${program.refer(verdictOf(this.root, { ...place, ...check } as Place))}(${value})) return false;`,
-        );
-      } else
-        this.slowly(
-          at.path,
-          at.frame,
-          `${value} = ${program.refer(checkInactive)}(${args}, ${value}, run, ${at.key});`,
-        );
+        if (loose || (node && isContainer(node.value))) this.delegate(place, value, at);
+        else if (node)
+          program.add(`if (${value} !== undefined && ${value} !== ${program.literal(node.value)}) return false;`);
+        else if (unknownKeys === "refuse") program.add(`if (${value} !== undefined) return false;`);
+        return;
+      }
+      if (plain) program.add(`if (${value} === undefined || ${value} === ${plain}) ${value} = ${plain}; else {`);
+      const inactive = `${program.refer(checkInactive)}(${program.refer(place)}, ${program.refer(branch)}`;
+      this.slowly(at.path, at.frame, `${value} = ${inactive}, ${value}, run, ${at.key});`);
       if (plain) program.add("}");
     };
     return () => {

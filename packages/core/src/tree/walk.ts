@@ -1,4 +1,4 @@
-import type { Condition, Node, Test } from "./nodes";
+import type { Condition, ConstantNode, Node, Test } from "./nodes";
 
 /** The nodes that may stand in for `node` at the same path: branches, members, or what it wraps. */
 export function alternativesOf(node: Node): readonly Node[] {
@@ -52,9 +52,11 @@ export const mayBeMissing = (node: Node): boolean => !!node.optional || node.def
 
 /** The values of a constant, or of a union of nothing but constants. */
 export function choicesOf(node: Node): unknown[] | undefined {
-  const members = node.kind === "union" ? node.members : [node];
-  const values = members.flatMap((member) => (member.kind === "constant" ? [member.value] : []));
-  return values.length === members.length ? values : undefined;
+  if (node.kind !== "union") return node.kind === "constant" ? [node.value] : undefined;
+  const { members } = node;
+  return members.every(({ kind }) => kind === "constant")
+    ? members.map((member) => (member as ConstantNode).value)
+    : undefined;
 }
 
 /** One node that accepts what any of `members` accepts. */
