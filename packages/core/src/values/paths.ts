@@ -8,6 +8,7 @@ const segment =
 /** Splits `a.0.b`, `a[0].b` or `a["odd.key"]` into keys. All are text: only a schema knows what is an array. */
 export function splitPath(path: string | readonly Key[]): string[] {
   if (typeof path !== "string") return path.map(String);
+  if (!path.includes("[")) return path.split(".").filter(Boolean);
   return Array.from(path.matchAll(segment), ([, json, single, index, name]) =>
     json ? (JSON.parse(json) as string) : (single ?? index ?? name!),
   );

@@ -14,7 +14,7 @@ import {
   type Place,
 } from "@reliant/core";
 import type { Cell } from "./cell";
-import { mainOutcome, type Shape } from "./shapes";
+import { type Shape } from "./shapes";
 import type { FieldConstraints, FieldKind } from "./types";
 
 /** What the schema says about a field, for whoever builds its control. */
@@ -80,10 +80,8 @@ export function describe(shape: Shape, cell?: Cell): Description {
   return descriptions.get(declared)!;
 }
 
-/** The schema's label, or else the last name in the path as words: `firstName` is "First name". */
-export function labelOf(shape: Shape, keys: readonly string[]): string {
-  const label = mainOutcome(shape)?.label;
-  if (label !== undefined) return label;
+/** The last name in a path as words, for a field without a label: `firstName` is "First name". */
+export function wordsOf(keys: readonly string[]): string {
   const name = keys.filter((key) => !/^\d+$/.test(key)).pop() ?? "";
   const words = name
     .replace(/(?<=[a-z\d])[A-Z](?![A-Z])/g, (capital) => ` ${capital.toLowerCase()}`)
@@ -91,12 +89,16 @@ export function labelOf(shape: Shape, keys: readonly string[]): string {
   return words.charAt(0).toUpperCase() + words.slice(1);
 }
 
+/** The answer for each place that has no conditions. */
+const alwaysRequired = new WeakMap<Place, boolean>();
+
 /** Whether a blank would be refused. The field's own check is asked, so the two cannot disagree. */
 export function isRequired(cell: Cell): boolean {
   const { parent, watcher, shape } = cell;
   // Until a union's member is picked, its common fields have no place of their own.
   const place = cell.place ?? shape.declared.find(({ node }) => !isScoped(node));
   if (!place || !watcher || !cell.active || parent?.absent) return false;
+  cell.required ??= alwaysRequired.get(place);
   if (cell.required === undefined) {
     // An async check cannot answer in time, so its field counts as required.
     const wait: Environment["wait"] = (_place, _path, start) => {
@@ -107,6 +109,7 @@ export function isRequired(cell: Cell): boolean {
     const run = new Run(Object.create(watcher, { wait: { value: wait }, context: { get: () => watcher.context } }));
     cell.required =
       inspect(place, undefined, run, watcher.frameOf(parent, isScoped(place.node)), cell.step, false).run.failures > 0;
+    if (!isScoped(place.node)) alwaysRequired.set(place, cell.required);
   }
   return cell.required;
 }

@@ -44,8 +44,13 @@ export function shapeOf(declared: readonly Place[], insideFreeData = false): Sha
   };
 }
 
+/** Nearly every field is declared once, and all rows of a list at the same place. */
+const soleShapes = new WeakMap<Place, Shape>();
+
 /** The shape of what stands under `key`. */
 export function shapeUnder({ outcomes, free }: Shape, key: string): Shape {
+  const sole = outcomes.length === 1 ? outcomes[0]!.child(key) : undefined;
+  if (sole) return soleShapes.get(sole) ?? soleShapes.set(sole, shapeOf([sole])).get(sole)!;
   const declared = outcomes.flatMap((place) => place.child(key) ?? []);
   return shapeOf(declared, free && !declared.length);
 }

@@ -1,9 +1,9 @@
 import { isEqual, joinPath, SchemaError, splitPath, type Key } from "@reliant/core";
 
-import { describe, isRequired, labelOf } from "./describe";
+import { describe, isRequired, wordsOf } from "./describe";
 import type { Graph } from "./graph";
 import { History } from "./history";
-import { exists, shapeUnder, type Shape } from "./shapes";
+import { exists, mainOutcome, shapeUnder, type Shape } from "./shapes";
 import { isOneControl, shownIssues } from "./shown";
 import type { FieldState, FormChange, FormState, ValidationMode } from "./types";
 
@@ -12,6 +12,7 @@ export interface Handle {
   readonly name: string;
   readonly keys: readonly string[];
   readonly listeners: Set<(field: FieldState) => void>;
+  words?: string;
   snapshot?: FieldState;
   outdated?: boolean;
   /** The snapshot that the listeners know. */
@@ -101,7 +102,7 @@ export class Snapshots {
     const { kind, options, constraints } = describe(shape, cell);
     const fresh: FieldState = {
       name,
-      label: labelOf(shape, keys),
+      label: mainOutcome(shape)?.label ?? (handle.words ??= wordsOf(keys)),
       value: cell?.value,
       error: issues[0]?.message,
       errors: sameIssues?.errors ?? issues.map(({ message }) => message),
