@@ -192,6 +192,8 @@ export const sound = [
     [undefined],
     [true],
   ),
+  row<"09:00" | "10:00:30" | "https://a.b/c">()("when kind=a *? 09:00|10:00:30 : =https://a.b/c", ["09:00"], ["09"]),
+  row<number | "x">()("when kind=a*?int:=x", [1], ["x"]),
   row<string[] | []>()("when tags.length>=1 *? string[](1,) : =[]", [["a"]], [[]]),
 ];
 
@@ -228,6 +230,7 @@ export const mistakes = [
   mistake("record<string>", "Expected"),
   mistake("fn((a?: int, b: int) => void)", "cannot follow"),
   mistake("fn((...a: int) => void)", "rest parameter"),
+  mistake("fn(() => {a: int})", "Expected a type"),
   mistake("fn((a: int))", "Expected"),
   mistake("when a=1", "*?"),
   mistake("when a=1 *? strng", "is not a type"),

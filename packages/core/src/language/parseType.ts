@@ -11,12 +11,12 @@ import { keywordsLike, loneWord, resolveUnion, type Member, type Word } from "./
 
 // Each step here has a twin of the same name in types/parseType.ts. One table of cases tests both.
 
-/** What ends a bare word depends on where it stands: `09:00|10:00` is a choice, but a colon ends a branch. */
+/** What ends a bare word depends on where it stands. A colon ends a branch, unless it is that of a time or a URL. */
 const wordIn = {
   field: /[^|()[\]!?]+/y,
-  branch: /[^|()[\]!?:]+/y,
-  record: /[^|()[\]!?,<>]+/y,
-  signature: /[^|()[\]!?,<>]+/y,
+  branch: /(?:[^|()[\]!?:]|:(?=\/\/)|(?<=\d\d):(?=\d\d))+/y,
+  record: /[^|()[\]!?,<>{]+/y,
+  signature: /[^|()[\]!?,<>{]+/y,
 };
 type Setting = keyof typeof wordIn;
 

@@ -10,8 +10,21 @@ import type { FamilyOf, KeywordInput, KeywordOutput, NumberOf, Suspicion, TypeWo
 
 type Setting = "field" | "branch" | "record" | "signature";
 
+type TwoDigits = `${Digit}${Digit}`;
+type Digit = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9;
+
+type BranchText<S, Read extends string = ""> = S extends `${infer Head}:${infer Rest}`
+  ? [Head, Rest] extends [string, `//${string}`] | [`${string}${TwoDigits}`, `${TwoDigits}${string}`]
+    ? BranchText<Rest, `${Read}${Head}:`>
+    : `${Read}${Head}`
+  : `${Read}${S & string}`;
+
 type WordIn<S, Where> = (
-  Where extends "field" ? S : Where extends "branch" ? Before<S, ":"> : Before<Before<Before<S, ",">, ">">, "<">
+  Where extends "field"
+    ? S
+    : Where extends "branch"
+      ? BranchText<S>
+      : Before<Before<Before<Before<S, ",">, ">">, "<">, "{">
 ) extends infer Text
   ? TrimEnd<Before<Before<Before<Before<Before<Before<Before<Text, "|">, "(">, "?">, "[">, "!">, ")">, "]">>
   : never;
