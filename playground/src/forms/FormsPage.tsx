@@ -1,0 +1,58 @@
+import { useState } from "react";
+import { OrderForm } from "../examples/order/OrderForm";
+import { Order } from "../examples/order/schema";
+import { Booking } from "../examples/wizard/schema";
+import { Wizard } from "../examples/wizard/Wizard";
+import { Intro } from "../ui/Intro";
+import { Segmented } from "../ui/Segmented";
+import { SignUpExample } from "./SignUpExample";
+import { sourcesOf } from "./sources";
+import { Workbench } from "./Workbench";
+import "./forms.css";
+
+const examples = {
+  "Sign-up": <SignUpExample />,
+  Order: (
+    <Workbench
+      title="Order"
+      hint="Enter a quantity of 0, then move the row: its text and its error go with it. Only shirts have a size."
+      definition={Order.definition}
+      files={sourcesOf("order/schema.ts", "order/OrderForm.tsx", "Input.tsx")}
+    >
+      {(save) => <OrderForm save={save} />}
+    </Workbench>
+  ),
+  Wizard: (
+    <Workbench
+      title="Wizard"
+      hint="Book for five guests, and the phone number on the next step becomes required."
+      definition={Booking.definition}
+      files={sourcesOf("wizard/schema.ts", "wizard/Wizard.tsx", "Input.tsx")}
+    >
+      {(save) => <Wizard save={save} />}
+    </Workbench>
+  ),
+};
+
+type ExampleName = keyof typeof examples;
+const names = Object.keys(examples) as ExampleName[];
+
+export default function FormsPage() {
+  const [shown, setShown] = useState<ExampleName>("Sign-up");
+  return (
+    <>
+      <Intro
+        title="Write the schema. The form follows."
+        aside={<Segmented label="Example" look="large" options={names} value={shown} onChange={setShown} />}
+      >
+        One schema gives the types, the errors, and which fields show. A keystroke checks only what it can change.
+      </Intro>
+      {/* All stay mounted, so that a look at another example loses nothing that was typed. */}
+      {names.map((name) => (
+        <div key={name} hidden={name !== shown}>
+          {examples[name]}
+        </div>
+      ))}
+    </>
+  );
+}

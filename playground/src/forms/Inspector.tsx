@@ -1,0 +1,78 @@
+import { useEffect, useState, useSyncExternalStore } from "react";
+import type { FieldState, FormStore } from "reliant-type";
+import { fieldsOf, rowOf } from "../ui/definitions";
+import { countOf, formatValue } from "../ui/format";
+import { Panel } from "../ui/Panel";
+
+/** The fields that have a control, in the order of the definition. */
+function leavesOf(store: FormStore, definition: unknown, path: (string | number)[] = []): FieldState[] {
+  const row = rowOf(definition);
+  const parts = row ? store.array(path).keys.map((_key, index) => [index, row] as const) : fieldsOf(definition);
+  return parts?.flatMap(([key, part]) => leavesOf(store, part, [...path, key])) ?? [store.getField(path)];
+}
+
+/** The fields whose checks ran for the last change of a value. */
+function useLastChecked(store: FormStore): readonly string[] {
+  const [last, setLast] = useState<{ store: FormStore; checked: readonly string[] }>();
+  useEffect(() => store.subscribe((_state, { checked }) => checked.length && setLast({ store, checked })), [store]);
+  return last?.store === store ? last.checked : [];
+}
+
+function shownValue({ name, value }: FieldState): string {
+  if (value === undefined) return "";
+  return /password/i.test(name) ? "•".repeat(String(value).length) : formatValue(value);
+}
+
+function Verdict({ field }: { field: FieldState }) {
+  if (!field.active) return <span className="muted">Inactive</span>;
+  if (field.validating) return <span className="busy">Checking…</span>;
+  if (field.error) return <span className="bad">{field.error}</span>;
+  return <span className="muted">{field.required ? "Required" : "Optional"}</span>;
+}
+
+export function Inspector({ store, definition }: { store: FormStore; definition: unknown }) {
+  const state = useSyncExternalStore(store.subscribe, store.getState);
+  const checked = useLastChecked(store);
+
+  const flags = (
+    <>
+      {state.isDirty && <span className="badge">Edited</span>}
+      {state.isValidating && <span className="badge busy">Checking</span>}
+      {state.isValid ? <span className="badge good">Valid</span> : <span className="badge">Not valid yet</span>}
+    </>
+  );
+
+  return (
+    <Panel title="Live state" tools={flags} className="inspector">
+      <table>
+        <thead>
+          <tr>
+            <th scope="col">Field</th>
+            <th scope="col">Value</th>
+            <th scope="col">State</th>
+          </tr>
+        </thead>
+        <tbody>
+          {leavesOf(store, definition).map((field) => (
+            <tr key={field.name} className={checked.includes(field.name) ? "checked" : undefined}>
+              <th scope="row">{field.name}</th>
+              <td className="value">{shownValue(field)}</td>
+              <td>
+                <Verdict field={field} />
+              </td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+      <p className="hint">
+        {checked.length ? (
+          <>
+            The last change checked {countOf(checked.length, "field")}: <code>{checked.join(", ")}</code>
+          </>
+        ) : (
+          "Type in the form to see which fields each keystroke checks."
+        )}
+      </p>
+    </Panel>
+  );
+}

@@ -1,0 +1,47 @@
+// The page is React. These give the Vue form and the plain one an element of their own inside it.
+import { useEffect, useRef, useState, type ComponentProps } from "react";
+import { createApp, h, shallowRef } from "vue";
+import markup from "../examples/signUp/page.html?raw";
+import { bindSignUp } from "../examples/signUp/page";
+import type { SignUp } from "../examples/signUp/SignUp";
+import VueForm from "../examples/signUp/SignUp.vue";
+import { useInspector } from "./inspection";
+
+type Props = ComponentProps<typeof SignUp>;
+type Store = ReturnType<typeof bindSignUp>["store"];
+
+export function VueSignUp({ language, save }: Props) {
+  const host = useRef<HTMLDivElement>(null);
+  const [store, setStore] = useState<Store>();
+  const [latest] = useState(() => shallowRef({ language, onSave: save }));
+
+  useEffect(() => {
+    latest.value = { language, onSave: save };
+  }, [latest, language, save]);
+
+  useEffect(() => {
+    const form = shallowRef<InstanceType<typeof VueForm>>();
+    const app = createApp(() => h(VueForm, { ...latest.value, ref: form }));
+    app.mount(host.current!);
+    setStore(form.value!.store);
+    return () => app.unmount();
+  }, [latest]);
+
+  useInspector(store);
+  return <div ref={host} />;
+}
+
+export function PlainSignUp({ language, save }: Props) {
+  const host = useRef<HTMLDivElement>(null);
+  const [store, setStore] = useState<Store>();
+
+  useEffect(() => {
+    host.current!.innerHTML = markup;
+    const form = bindSignUp(host.current!.querySelector("form")!, language, save);
+    setStore(form.store);
+    return form.destroy;
+  }, [language, save]);
+
+  useInspector(store);
+  return <div ref={host} />;
+}

@@ -1,0 +1,76 @@
+import { useMemo, useState } from "react";
+import { DefinitionEditor } from "../editor/DefinitionEditor";
+import { readDefinition } from "../editor/readDefinition";
+import { formatValue } from "../ui/format";
+import { Intro } from "../ui/Intro";
+import { Panel } from "../ui/Panel";
+import { Dashboard } from "./Dashboard";
+import { FirstRecords } from "./FirstRecords";
+import { ORDER_DEFINITION } from "./orders";
+import type { Job } from "./protocol";
+import { FileControls, GeneratorControls } from "./sources";
+import { useRun } from "./useRun";
+import "./stream.css";
+
+export default function StreamPage() {
+  const [text, setText] = useState(ORDER_DEFINITION);
+  const [inferredText, setInferredText] = useState<string>();
+  const [job, setJob] = useState<Job>();
+  const [refusedText, setRefusedText] = useState<string>();
+  const { definition, problem } = useMemo(() => readDefinition(text), [text]);
+  const isInferred = text === inferredText;
+
+  const run = useRun(job, (inferred) => {
+    const source = `${formatValue(inferred)}\n`;
+    setText(source);
+    setInferredText(source);
+  });
+
+  function start(source: Job["source"], asked?: "always") {
+    if (!definition && !asked) return setRefusedText(text);
+    // A definition that the visitor wrote is replaced only when they ask for that.
+    const infer = asked ?? (isInferred || text === ORDER_DEFINITION ? "unlessItFits" : "never");
+    setJob({ source, definition: definition ?? {}, infer });
+  }
+
+  function generate(source: Job["source"]) {
+    if (!isInferred) return start(source);
+    setText(ORDER_DEFINITION);
+    setJob({ source, definition: readDefinition(ORDER_DEFINITION).definition!, infer: "never" });
+  }
+
+  return (
+    <>
+      <Intro title="Any number of records, and none lost.">
+        <code>Live.stream</code> reports each bad record and goes on. Here it runs in a worker, in flat memory.
+      </Intro>
+      <div className="columns stream">
+        <div className="stack">
+          <Panel title="Records">
+            <GeneratorControls onStart={generate} />
+            <FileControls onStart={start} />
+            <div role="alert">
+              {refusedText === text && <p className="hint problem">Mend the definition below, then start again.</p>}
+            </div>
+          </Panel>
+          <Panel title="Definition" tools={isInferred && <span className="badge good">Inferred from the file</span>}>
+            <DefinitionEditor
+              text={text}
+              onChange={setText}
+              problem={problem}
+              hint={
+                isInferred
+                  ? "It accepts the first 1,000 records, mistakes and all. Tighten it, and validate again."
+                  : "An edit applies to the next run."
+              }
+            />
+          </Panel>
+        </div>
+        <div className="stack">
+          <Dashboard {...run} />
+          <FirstRecords report={run.report} />
+        </div>
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,128 @@
+import { useEffect, useEffectEvent, useId, useState } from "react";
+import { formatCount } from "../ui/format";
+import type { FileSource, GeneratedSource } from "./protocol";
+
+type Options = readonly (readonly [value: string, text: string])[];
+
+const counts: Options = [1e5, 1e6, 1e7].map((count) => [`${count}`, formatCount(count)]);
+
+const rates: Options = [
+  ["20000", "20,000 a second"],
+  ["100000", "100,000 a second"],
+  ["Infinity", "Full speed"],
+];
+
+const encodings: Options = [
+  ["utf-8", "UTF-8"],
+  ["utf-16le", "UTF-16 LE"],
+  ["utf-16be", "UTF-16 BE"],
+  ["windows-1252", "Western (1252)"],
+  ["windows-1250", "Central European (1250)"],
+  ["windows-1251", "Cyrillic (1251)"],
+  ["shift_jis", "Japanese (Shift JIS)"],
+  ["gb18030", "Chinese (GB 18030)"],
+];
+
+const locales: Options = [
+  ["", "Not stated"],
+  ["en-US", "1,234.5 · month first"],
+  ["en-GB", "1,234.5 · day first"],
+  ["de-DE", "1.234,5 · day first"],
+  ["fr-FR", "1 234,5 · day first"],
+];
+
+function Select(props: { label: string; options: Options; value: string; onChange: (value: string) => void }) {
+  const id = useId();
+  return (
+    <div className="field">
+      <label htmlFor={id}>{props.label}</label>
+      <select id={id} value={props.value} onChange={(event) => props.onChange(event.target.value)}>
+        {props.options.map(([value, text]) => (
+          <option key={value} value={value}>
+            {text}
+          </option>
+        ))}
+      </select>
+    </div>
+  );
+}
+
+export function GeneratorControls({ onStart }: { onStart: (source: GeneratedSource) => void }) {
+  const [count, setCount] = useState("1000000");
+  const [rate, setRate] = useState("100000");
+  return (
+    <div className="source-controls">
+      <Select label="Orders" options={counts} value={count} onChange={setCount} />
+      <Select label="Rate" options={rates} value={rate} onChange={setRate} />
+      <button className="primary wide" onClick={() => onStart({ count: +count, perSecond: +rate })}>
+        Generate and validate
+      </button>
+    </div>
+  );
+}
+
+/** Takes a file that is dropped anywhere on the page, which the browser would otherwise open in its place. */
+function useDroppedFile(onFile: (file: File) => void): boolean {
+  const [isOver, setIsOver] = useState(false);
+  const take = useEffectEvent(onFile);
+  useEffect(() => {
+    const listening = new AbortController();
+    function follow(event: DragEvent) {
+      if (!event.dataTransfer?.types.includes("Files")) return;
+      event.preventDefault();
+      setIsOver(event.type === "dragover");
+      if (event.type !== "drop") return;
+      // The editor would insert the whole file as text.
+      event.stopPropagation();
+      const [file] = event.dataTransfer.files;
+      if (file) take(file);
+    }
+    for (const type of ["dragover", "dragleave", "drop"] as const)
+      addEventListener(type, follow, { capture: true, signal: listening.signal });
+    return () => listening.abort();
+  }, []);
+  return isOver;
+}
+
+export function FileControls({ onStart }: { onStart: (source: FileSource, infer?: "always") => void }) {
+  const [choice, setChoice] = useState<Omit<FileSource, "file"> & { file?: File }>({ encoding: "utf-8", locale: "" });
+  const { file, encoding, locale } = choice;
+
+  function choose(change: Partial<FileSource>, infer?: "always") {
+    const next = { ...choice, ...change };
+    setChoice(next);
+    if (next.file) onStart({ ...next, file: next.file }, infer);
+  }
+
+  const isOver = useDroppedFile((dropped) => choose({ file: dropped }));
+
+  return (
+    <div className="source-controls">
+      <label className={isOver ? "drop wide over" : "drop wide"}>
+        <input
+          type="file"
+          onChange={({ target }) => {
+            if (target.files?.[0]) choose({ file: target.files[0] });
+            // The same file may be picked again, after an edit.
+            target.value = "";
+          }}
+        />
+        <strong>{file?.name ?? "Drop or choose an NDJSON or CSV file"}</strong>
+        <span>{file ? "Drop or choose another file" : "It is read here, and never uploaded"}</span>
+      </label>
+      {file && (
+        <>
+          <Select
+            label="CSV encoding"
+            options={encodings}
+            value={encoding}
+            onChange={(to) => choose({ encoding: to })}
+          />
+          <Select label="CSV locale" options={locales} value={locale} onChange={(to) => choose({ locale: to })} />
+          <button onClick={() => choose({})}>Validate again</button>
+          <button onClick={() => choose({}, "always")}>Infer a definition</button>
+        </>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,31 @@
+import { fileURLToPath } from "node:url";
+import react from "@vitejs/plugin-react";
+import vue from "@vitejs/plugin-vue";
+import { defineConfig, type Plugin } from "vite";
+
+const sourceOf = (name: string): string => fileURLToPath(new URL(`../packages/${name}/src/index.ts`, import.meta.url));
+
+// CodeMirror writes its own <style> element. Scripts come from files alone, and nothing is evaluated.
+const POLICY = "default-src 'self'; style-src 'self' 'unsafe-inline'; object-src 'none'; base-uri 'none'";
+
+/** Puts the policy in the built page, so that it holds on any static host. The dev server needs inline scripts. */
+const contentSecurityPolicy: Plugin = {
+  name: "content-security-policy",
+  apply: "build",
+  transformIndexHtml: () => [{ tag: "meta", attrs: { "http-equiv": "Content-Security-Policy", content: POLICY } }],
+};
+
+export default defineConfig({
+  base: "./",
+  plugins: [react(), vue({ features: { optionsAPI: false } }), contentSecurityPolicy],
+  resolve: {
+    // `reliant-type` is the built package. The language service has no build, and reads core's parser.
+    alias: { "@reliant/editor": sourceOf("editor"), "@reliant/core": sourceOf("core") },
+    dedupe: ["react", "vue"],
+  },
+  // Vite does not look for imports in workers, and reloads the page when it meets one late.
+  optimizeDeps: { include: ["csv-parse/browser/esm"] },
+  worker: { format: "es" },
+  // Only an isolated page gets a clock that is fine enough to time a keystroke.
+  server: { headers: { "Cross-Origin-Opener-Policy": "same-origin", "Cross-Origin-Embedder-Policy": "require-corp" } },
+});
