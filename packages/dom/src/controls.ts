@@ -48,10 +48,12 @@ export function differsFromMarkup(control: Control): boolean {
   }
   if (control.value === control.defaultValue) return !control.value && control.validity.badInput;
   if (control.type === "file") return !!control.value;
-  // A browser tidies what it is given: a range without a value stands in the middle.
+  // A browser tidies what it is given. A range without a value stands in the middle, or near 50 if its limits came later.
   const untouched = control.cloneNode() as Control;
-  untouched.value = control.defaultValue;
-  return untouched.value !== control.value;
+  return [control.defaultValue, control.defaultValue || (control.type === "range" ? "50" : "")].every((given) => {
+    untouched.value = given;
+    return untouched.value !== control.value;
+  });
 }
 
 /** Has a file control show these files, where the platform can. */

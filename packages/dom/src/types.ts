@@ -16,6 +16,9 @@ export type SubmitListener<Output = unknown, Input = Output> = (
     | [isValid: false, data: NonNullable<FormValue<Input>>, errors: Record<string, string[]>]
 ) => unknown;
 
+/** TypeScript takes no function for a `SubmitListener` that leaves a parameter out. This lets it in, still typed. */
+type ShorterListener = CallableFunction;
+
 /** A live form on a page without a framework. Its methods work detached. */
 export interface LiveForm<Output = unknown, Input = Output> extends LiveValidator<Output, Input> {
   /** The form's values, errors and actions. */
@@ -27,7 +30,7 @@ export interface LiveForm<Output = unknown, Input = Output> extends LiveValidato
   /** Shows errors while the person types, or as `mode` says. */
   enableAutoValidation(this: void, mode?: ValidationMode): void;
   /** Calls `listener` on each submit, in place of the native one. Gives the function that unsubscribes. */
-  onSubmit(this: void, listener: SubmitListener<Output, Input>): () => void;
+  onSubmit(this: void, listener: SubmitListener<Output, Input> | ShorterListener): () => void;
   /** Shows all errors and gives the verdict. While an async rule is pending, the form is not valid. */
   validateForm(this: void): Validation<Output, Input>;
   /** Submits, as a submit button does. */

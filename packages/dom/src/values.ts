@@ -68,11 +68,8 @@ export class Translator {
     const typed = isStrict ? this.convert(value) : value;
     if (typed == null || Object.is(typed instanceof Date ? +typed : typed, NaN)) return "";
     if (typed instanceof Date) {
-      const { snapshots } = this.form;
-      const isDay =
-        type === "date" ||
-        (type !== "datetime-local" && snapshots.getField(snapshots.handleOf(this.name)).kind === "date");
-      if (isDay) return typed.toISOString().slice(0, 10);
+      if (type === "date" || (type !== "datetime-local" && this.kind === "date"))
+        return typed.toISOString().slice(0, 10);
       // Swedish writes dates as ISO 8601 does.
       const local = typed.toLocaleString("sv", { timeZone: this.timeZone ?? "UTC" });
       return local.replace(" ", "T").replace(/:00$/, "");
@@ -81,6 +78,11 @@ export class Translator {
     // Where dots group thousands, 1.234 would read back as another number.
     const misread = type && !isStrict && typeof typed === "number" && this.convert(text) !== typed;
     return misread && mayBe(this.shape, "number") ? text.replace(".", ",") : text;
+  }
+
+  private get kind(): string {
+    const { snapshots } = this.form;
+    return snapshots.getField(snapshots.handleOf(this.name)).kind;
   }
 
   private convert(value: unknown): unknown {
@@ -101,6 +103,8 @@ export class Translator {
 
   private entries(control: Control): unknown[] {
     const entries = entriesOf(control);
+    // Half a date is refused as text that is no date. NaN would be refused for not being text.
+    if (Object.is(entries[0], NaN) && /date|time/.test(this.kind)) return ["?"];
     // These controls write a dot in every locale, so their text must not be read in the form's.
     const isNumber = (control.type === "number" || control.type === "range") && mayBe(this.shape, "number");
     return isNumber && entries[0] ? [+entries[0]] : entries;

@@ -40,6 +40,12 @@ export interface ReliantForm<Output = unknown, Input = Output> extends FormStore
     path: Path,
     value?: Offered<ValueAt<Input, Path>>,
   ): ControlProps;
+  /** The props of a select's `<option>`, which mark it as selected in HTML from a server. */
+  optionProps<const Path extends FieldPath<Input>>(
+    this: void,
+    path: Path,
+    value: Offered<ValueAt<Input, Path>> | "",
+  ): { readonly value: string; readonly selected?: true };
   /** The props of the element that shows a field's error, or with `""` the form's own. */
   errorProps(this: void, path: FieldPath<Input> | ""): ErrorProps;
   /** A field, as `useField` gives it, for use in a template. */

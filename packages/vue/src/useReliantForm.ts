@@ -56,6 +56,10 @@ function formOf(page: VuePage): ReliantForm {
     },
     handleSubmit: page.handleSubmit,
     register: (path: Path, offered?: unknown) => page.register(path, offered),
+    optionProps: (path: Path, offered: unknown) => ({
+      value: `${offered}`,
+      ...(page.onServer && page.markup(page.nameOf(path), offered).checked && { selected: true }),
+    }),
     errorProps: (path: Path) => page.errorProps(page.nameOf(path)),
     field(path: Path) {
       const name = page.nameOf(path);

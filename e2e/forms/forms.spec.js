@@ -1,0 +1,26 @@
+// One suite of scenarios, run against each way of building the same forms.
+import { test } from "./harness.js";
+import { controls } from "./scenarios/controls.js";
+import { accessibility, interaction } from "./scenarios/interaction.js";
+import { posting, reactActions, reactBuild } from "./scenarios/posting.js";
+import { validation } from "./scenarios/validation.js";
+
+const everywhere = [validation, controls, interaction, posting];
+const suites = {
+  dom: [...everywhere, accessibility],
+  vue: [...everywhere, accessibility],
+  react: [...everywhere, accessibility, reactBuild, reactActions],
+  "react 18": [...everywhere, reactBuild],
+  "react compiled": [...everywhere, reactBuild, reactActions],
+};
+
+test.describe.configure({ mode: "parallel" });
+
+for (const [variant, scenarios] of Object.entries(suites)) {
+  test.describe(variant, () => {
+    // A variant stays in one worker, so it is bundled once.
+    test.describe.configure({ mode: "default" });
+    test.use({ variant });
+    for (const declare of scenarios) declare(variant);
+  });
+}

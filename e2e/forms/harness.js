@@ -1,0 +1,86 @@
+/* global probe, boot */
+import { test as base, expect } from "@playwright/test";
+import { serve } from "./server.js";
+
+export { expect };
+
+/** A form on a page, as a scenario handles it. */
+function driver(page) {
+  const control = (name, value) => page.locator(`[name="${name}"]${value === undefined ? "" : `[value="${value}"]`}`);
+  const press = (name) => page.getByRole("button", { name, exact: true }).click();
+  const saved = () => page.evaluate(() => probe.saved);
+  const started = () => page.waitForFunction(() => !!globalThis.probe?.store);
+  return {
+    page,
+    control,
+    press,
+    saved,
+    started,
+    error: (name) => page.locator(`[data-error-for="${name}"], [id$="-${name}-error"]`),
+    values: () => page.evaluate(() => probe.store.getState().values),
+    isDirty: () => page.evaluate(() => probe.store.getState().isDirty),
+    async hydrate() {
+      await page.evaluate(() => boot());
+      await started();
+    },
+    async fill(values) {
+      for (const [name, value] of Object.entries(values)) await control(name).fill(value);
+    },
+    /** Presses Submit, and gives what was saved. */
+    async submit() {
+      const before = (await saved()).length;
+      await press("Submit");
+      await page.waitForFunction(() => !probe.store.getState().isSubmitting);
+      return (await saved())[before];
+    },
+    /** What the browser would send. */
+    sent: () =>
+      page.evaluate(() => {
+        const entries = [...new FormData(document.forms[0])].filter(([, value]) => typeof value === "string");
+        return entries.map((entry) => entry.join("="));
+      }),
+  };
+}
+
+export const test = base.extend({
+  variant: ["dom", { option: true }],
+
+  // Bundles and the plain page are shared by a worker's tests, since making them takes longer than most scenarios.
+  shared: [
+    async ({ browser }, use) => {
+      const servers = {};
+      const page = await browser.newPage({ timezoneId: "UTC", locale: "en-US" });
+      await use({ page, serverOf: (variant) => (servers[variant] ??= serve(variant)) });
+      await page.close();
+      for (const server of Object.values(servers)) await (await server).close();
+    },
+    { scope: "worker" },
+  ],
+
+  server: [async ({ shared, variant }, use) => use(await shared.serverOf(variant)), { timeout: 120_000 }],
+
+  /** Opens a form, in a browser with these settings if there are any. Any complaint in the console fails the test. */
+  async open({ browser, shared, server }, use) {
+    const pages = [];
+    const complaints = [];
+    await use(async (path, settings) => {
+      const page = settings
+        ? await (await browser.newContext({ locale: "en-US", ...settings })).newPage()
+        : shared.page;
+      if (!pages.includes(page)) {
+        pages.push(page);
+        page.on("console", (message) => /error|warning/.test(message.type()) && complaints.push(message.text()));
+        page.on("pageerror", (error) => complaints.push(error.message));
+      }
+      await page.goto(`${server.url}/${path}`);
+      const form = { ...driver(page), complaints };
+      if (!path.includes("ssr")) await form.started();
+      return form;
+    });
+    for (const page of pages) {
+      if (page === shared.page) page.removeAllListeners("console").removeAllListeners("pageerror");
+      else await page.context().close();
+    }
+    expect(complaints).toEqual([]);
+  },
+});

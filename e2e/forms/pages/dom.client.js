@@ -1,0 +1,41 @@
+import { Live } from "reliant-type";
+import { forms, probe, save } from "./forms.js";
+import { formHtml, rowHtml, stepHtml } from "./html.js";
+import "./starRating.js";
+
+/** Keeps one element for each row, and renames what is in it when the row moves. */
+function showRows(container, { name, row }, keys) {
+  for (const element of [...container.children]) if (!keys.includes(element.id)) element.remove();
+  keys.forEach((key, index) => {
+    const element =
+      document.getElementById(key) ??
+      Object.assign(document.createElement("div"), { id: key, innerHTML: rowHtml(row, `${name}.${index}`) });
+    for (const attribute of ["name", "data-field", "data-error-for"])
+      for (const named of element.querySelectorAll(`[${attribute}]`))
+        named.setAttribute(attribute, named.getAttribute(attribute).replace(/\d+/, index));
+    if (container.children[index] !== element) container.insertBefore(element, container.children[index]);
+  });
+}
+
+globalThis.start = (container, { name, reply }, hydrates) => {
+  const { schema, options, layout, posts } = forms[name];
+  if (!hydrates) container.innerHTML = formHtml(name);
+  const find = (selector) => container.querySelector(selector);
+  const form = Live.form(schema, { ...options, reply });
+  const { store } = form;
+  if (!posts) form.onSubmit((isValid, data) => isValid && save(data));
+  form.bindForm(find("form"));
+
+  let step = 0;
+  find("[type=button]").onclick = () => (find("fieldset").innerHTML = stepHtml(layout, (step = 1 - step)));
+  store.subscribe(({ isSubmitting, isValidating }) => {
+    find("fieldset").disabled = isSubmitting;
+    find("output").textContent = isValidating ? "Checking" : "Idle";
+  });
+  for (const list of layout.filter((item) => item.row)) {
+    const show = () => showRows(find("[data-rows]"), list, store.array(list.name).keys);
+    store.subscribeField(list.name, show);
+    show();
+  }
+  Object.assign(probe, { store, stop: form.destroy });
+};

@@ -1,0 +1,122 @@
+import babel from "@rolldown/plugin-babel";
+import react, { reactCompilerPreset } from "@vitejs/plugin-react";
+import vue from "@vitejs/plugin-vue";
+import { mkdtemp, readFile, rm } from "node:fs/promises";
+import { createServer } from "node:http";
+import { createRequire } from "node:module";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
+import { text } from "node:stream/consumers";
+import { fileURLToPath, pathToFileURL } from "node:url";
+import { build } from "vite";
+
+const here = (path) => fileURLToPath(new URL(path, import.meta.url));
+const folderOf = (name) => dirname(createRequire(import.meta.url).resolve(`${name}/package.json`));
+
+/** The ways in which the same forms are built. */
+export const variants = {
+  dom: { entry: "dom.%.js" },
+  vue: {
+    entry: "vue.%.js",
+    plugins: () => [vue({ template: { compilerOptions: { isCustomElement: (tag) => tag.includes("-") } } })],
+  },
+  react: { entry: "react.%.jsx", plugins: () => [react()] },
+  "react 18": {
+    entry: "react.%.jsx",
+    plugins: () => [react()],
+    alias: { react: folderOf("react-18"), "react-dom": folderOf("react-dom-18") },
+  },
+  "react compiled": {
+    entry: "react.%.jsx",
+    plugins: () => [
+      react(),
+      babel({ include: /\.jsx$/, presets: [reactCompilerPreset({ panicThreshold: "all_errors" })] }),
+    ],
+  },
+};
+
+/** Bundles one side of a variant from the sources, with the frameworks' development checks on. */
+async function bundle(variant, side, outDir) {
+  const { entry, plugins, alias = {} } = variants[variant];
+  const { paths } = JSON.parse(await readFile(here("../../tsconfig.base.json"), "utf8")).compilerOptions;
+  const input = here(`pages/${entry.replace("%", side)}`);
+  await build({
+    configFile: false,
+    root: here("pages"),
+    logLevel: "error",
+    plugins: plugins?.(),
+    define: { "process.env.NODE_ENV": '"development"' },
+    resolve: {
+      alias: [
+        ...Object.entries(paths).map(([name, [file]]) => [new RegExp(`^${name}$`), here(`../../${file}`)]),
+        ...Object.entries(alias),
+      ].map(([find, replacement]) => ({ find, replacement })),
+    },
+    ssr: { noExternal: true },
+    build: {
+      outDir,
+      emptyOutDir: false,
+      minify: false,
+      ssr: side === "server",
+      rolldownOptions: { input, output: { entryFileNames: `${side}.mjs` } },
+    },
+  });
+  return join(outDir, `${side}.mjs`);
+}
+
+const json = (value) => JSON.stringify(value).replace(/</g, "\\u003c");
+
+// A message takes up room only when there is one, so that what is below it moves.
+const pageHtml = ({ lang, props, html, waits }) => `<!doctype html>
+<html lang="${lang}">
+<meta charset="utf-8"><title>Form</title><link rel="icon" href="data:,">
+<style>p { margin: 0 } p:not(:empty) { height: 60px } input, select, button { min-height: 24px; min-width: 24px }</style>
+<main><h1>Form</h1><div id="hint">As others will see it</div><div id="app">${html ?? ""}</div></main>
+<script type="module">
+  import "/client.mjs";
+  window.boot = () => start(document.getElementById("app"), ${json(props)}, ${html !== undefined});
+  ${waits ? "" : "boot();"}
+</script>`;
+
+/**
+ * Serves one variant on a free loopback port. `/<form>` renders in the browser; with `?ssr` on the server, and the
+ * page waits for `boot()`. A POST is checked, and answered with the page or, at `/reply`, with the reply alone.
+ */
+export async function serve(variant) {
+  const outDir = await mkdtemp(join(tmpdir(), "reliant-forms-"));
+  const script = await readFile(await bundle(variant, "client", outDir), "utf8");
+  const { render, replyTo } = await import(pathToFileURL(await bundle(variant, "server", outDir)));
+
+  async function answer(request) {
+    const { pathname, searchParams } = new URL(request.url, "http://localhost");
+    if (pathname === "/client.mjs") return ["text/javascript", script];
+    const lang = searchParams.get("lang") ?? "en";
+    const props = { name: pathname.slice(1) };
+    if (request.method === "GET" && !searchParams.has("ssr")) return ["text/html", pageHtml({ lang, props })];
+
+    if (request.method === "POST") {
+      const { success, data, reply } = await replyTo(await text(request));
+      if (pathname === "/reply") return ["application/json", json(reply)];
+      if (success) return ["text/plain", `Saved ${json(data)}`];
+      props.reply = reply;
+    }
+    return ["text/html", pageHtml({ lang, props, html: await render(props), waits: !props.reply })];
+  }
+
+  const server = createServer((request, response) =>
+    answer(request).then(
+      ([type, body]) => response.writeHead(200, { "content-type": type, "cache-control": "max-age=600" }).end(body),
+      (error) => response.writeHead(500).end(error.stack),
+    ),
+  );
+  await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
+  return {
+    url: `http://127.0.0.1:${server.address().port}`,
+    script,
+    async close() {
+      server.closeAllConnections();
+      server.close();
+      await rm(outDir, { recursive: true });
+    },
+  };
+}

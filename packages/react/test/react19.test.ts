@@ -1,0 +1,6 @@
+import { version } from "react";
+import { expect, test } from "vitest";
+import "./hooks";
+import "./renders";
+
+test("this is React 19", () => expect(version).toMatch(/^19\./));

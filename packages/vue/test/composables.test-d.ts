@@ -1,0 +1,44 @@
+import { Interface } from "reliant-type";
+import { Field, useField, useFieldArray, useFormContext, useReliantForm } from "reliant-type/vue";
+import { h, ref } from "vue";
+import { same } from "../../core/test/types";
+
+const Account = Interface({ age: "int", kind: "personal|business", seats: [{ name: "string" }] });
+const form = useReliantForm(Account, {
+  initialValues: ref({ age: 18 }),
+  mode: () => "onBlur",
+  onSubmit: (data) => same<typeof data, typeof Account.infer>(true),
+});
+useReliantForm(
+  () => Account,
+  () => ({ onSubmit: (data) => same<typeof data.age, number>(true) }),
+);
+same<typeof form.isValid.value, boolean>(true);
+
+const age = useField(form, () => "age");
+age.value = "18";
+const { rows } = useFieldArray(form, "seats");
+rows.value.map((row) => h("input", form.register(`${row.name}.name`)));
+h("form", form.formProps);
+h("option", form.optionProps("kind", "business"));
+new Field({ form, name: "age" }).$slots.default({ field: age });
+useField("anything");
+
+// @ts-expect-error -- no such field
+form.register("aeg");
+// @ts-expect-error -- no such choice
+form.optionProps("kind", "charity");
+// @ts-expect-error -- no such field
+void form.errors.value.aeg;
+// @ts-expect-error -- no such field
+useField(form, "aeg");
+// @ts-expect-error -- no such field
+useField(form, () => "aeg");
+// @ts-expect-error -- no list
+useFieldArray(form, "age");
+// @ts-expect-error -- no number
+age.value = true;
+// @ts-expect-error -- no such field
+new Field({ form, name: "aeg" });
+// @ts-expect-error -- no such field
+useFormContext<typeof Account>().register("aeg");
