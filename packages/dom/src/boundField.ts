@@ -6,6 +6,8 @@ import { listOf, type Translator } from "./values";
 /** What a field's controls need of their page. */
 export interface FieldHost {
   readonly form: Form;
+  /** The values that the page's author wrote into the markup of fields that had none. */
+  readonly defaults: Map<string, unknown>;
   translator(name: string): Translator;
   /** The id of the element that shows a field's error. */
   errorId(name: string): string | undefined;
@@ -30,8 +32,6 @@ export class BoundField {
   /** Each control, and the observer of what may change under it. */
   readonly controls = new Map<Control, MutationObserver | undefined>();
   readonly unsubscribe: () => void;
-  /** The value that the page's author wrote into the markup. */
-  private markup: unknown;
   /** Another cell under the same name means that rows have moved, and that the controls may be about to follow. */
   private cell: ReturnType<Form["find"]>;
   private linkedId: string | undefined;
@@ -59,9 +59,9 @@ export class BoundField {
     this.cell = this.host.form.find(this.name);
     const early = fresh.find(differsFromMarkup);
     if (early) this.take(early);
-    else if (fresh[0] && !prefilled) {
+    else if (fresh[0] && !prefilled && this.state.value === undefined) {
       const value = this.read(fresh[0], undefined);
-      if (value !== false && listOf(value).length) this.markup = value;
+      if (value !== false && listOf(value).length) this.host.defaults.set(this.name, value);
     }
     const { value } = this.state;
     const stands = (control: Control): boolean =>
@@ -140,12 +140,11 @@ export class BoundField {
   }
 
   private show(stale: Control[], mayAddRow: boolean): void {
-    const { host, name, controls } = this;
-    const { state } = this;
+    const { host, name, controls, state } = this;
     if (stale[0]) {
       const translator = host.translator(name);
       const isUnset = state.value === undefined && (this.cell ? !this.cell.edited : mayAddRow);
-      let value = isUnset ? this.markup : state.value;
+      let value = isUnset ? host.defaults.get(name) : state.value;
       for (const control of stale) {
         translator.write(control, value, controls.keys());
         // A range, a colour and a select without a blank option cannot show nothing. What they show counts.

@@ -1,5 +1,5 @@
-import { isData, isEqual, SchemaError, type Bag, type Node as Tree, type ParseResult } from "@reliant/core";
-import { followSchema, formRoot, schemaTree, showReply, type FormStore } from "@reliant/live";
+import { isData, isEqual, SchemaError, type Node as Tree, type ParseResult } from "@reliant/core";
+import { followSchema, formRoot, schemaTree, showReply } from "@reliant/live";
 import { browserSettings, type BrowserSettings } from "./browser";
 import { Page, type Handler } from "./page";
 import type { ErrorProps, ReliantFormOptions } from "./types";
@@ -35,7 +35,7 @@ export class ComponentPage extends Page {
   /** The latest options. `update` applies them. */
   options: ReliantFormOptions;
   /** There are none on a server, nor during hydration. */
-  protected browser: BrowserSettings | undefined;
+  private browser: BrowserSettings | undefined;
   private applied: ReliantFormOptions;
   private tree: Tree;
   private readonly follow: (tree: Tree) => Tree;
@@ -63,7 +63,7 @@ export class ComponentPage extends Page {
   readonly handleSubmit =
     (save: Handler) =>
     (event?: Pick<Event, "preventDefault">): Promise<ParseResult<unknown>> => {
-      event?.preventDefault?.();
+      if (event) this.prevent(event);
       return this.submit(
         () => save,
         (event as { target?: Element } | undefined)?.target?.closest?.("form") ?? undefined,
@@ -80,7 +80,7 @@ export class ComponentPage extends Page {
 
   /** The markup of a field's control, or of its box that offers `offered`. */
   markup(name: string, offered: unknown): Markup {
-    const { value, kind, error, required } = (this.store as FormStore).getField(name);
+    const { value, kind, error, required } = this.store.getField(name);
     const isBox = offered !== undefined || kind === "boolean";
     const aria: Markup["aria"] = {};
     if (error) aria["aria-invalid"] = true;
@@ -111,7 +111,7 @@ export class ComponentPage extends Page {
       form.setLocale(differs("locale") ? options.locale : form.graph.locale, browser.lang);
       if (timeZone !== this.timeZone) form.setTimeZone((this.timeZone = timeZone));
       if (differs("context")) form.setContext(options.context);
-      else if (form.graph.context.value === applied.context) form.graph.context.value = options.context as Bag;
+      else if (form.graph.context.value === applied.context) form.graph.context.value = options.context;
       if (options.reinitialize && !isEqual(options.initialValues, applied.initialValues))
         this.store.setInitialValues(options.initialValues);
       // A second submit may get the same answer as the first.

@@ -1,7 +1,8 @@
 /** Any control. Selects, text areas and custom elements have the part of this type that is used on them. */
 export type Control = HTMLInputElement;
 
-const isCustom = (element: Element): boolean => element.localName.includes("-");
+/** Whether an element is a custom one, defined or not. */
+export const isCustom = (element: Element): boolean => element.localName.includes("-");
 
 /** Whether an element holds a value that a person enters. */
 export const isControl = (element: Element): element is Control =>

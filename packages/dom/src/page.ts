@@ -14,6 +14,7 @@ export type Handler = FormOptions["onSubmit"];
 export abstract class Page implements FieldHost {
   readonly form: Form;
   readonly store: FormStore;
+  readonly defaults = new Map<string, unknown>();
   protected readonly fields = new Map<string, BoundField>();
   protected timeZone: string | undefined;
   /** Each control's way out. */
@@ -107,20 +108,19 @@ export abstract class Page implements FieldHost {
     return submit(this.form, handler).finally(() => this.focusError(owner));
   }
 
-  /** Handles a native submit. Without a handler, a valid form goes on to its `action`. Says whether it does so now. */
-  onSubmit(event: SubmitEvent): boolean {
+  /** Handles a native submit. Without a handler, a valid form goes on to its `action`. */
+  onSubmit(event: SubmitEvent): void {
     const owner = event.target as HTMLFormElement;
     const { submitter } = event;
     const leaves = !this.handler() && hasAction(event);
-    if (leaves && (this.isResubmitting || submitter?.hasAttribute("formnovalidate"))) return true;
+    if (leaves && (this.isResubmitting || submitter?.hasAttribute("formnovalidate"))) return;
     let isValid = false;
     const pass = (): void => void (isValid = true);
     const submission = this.submit(leaves ? () => pass : undefined, owner);
-    if (isValid) return true;
-    event.preventDefault();
+    if (isValid) return;
+    this.prevent(event);
     // The checks took a while. A browser ignores a second submit until the task of the first is over.
     void submission.then(() => isValid && setTimeout(() => this.resubmit(owner, submitter as Control | null)));
-    return false;
   }
 
   /** Handles a native reset, once every listener has had its chance to prevent it. */
@@ -138,6 +138,11 @@ export abstract class Page implements FieldHost {
   /** Hears the events of the `<form>` elements. */
   handleEvent(event: Event): void {
     if (event.type === "reset") this.onReset(event);
+  }
+
+  /** Keeps a submit from going to the form's action. */
+  protected prevent(event: Pick<Event, "preventDefault">): void {
+    event.preventDefault?.();
   }
 
   /** Focuses the first invalid control, once those that were disabled during the submit are enabled again. */

@@ -1,6 +1,6 @@
-import { convertAt, isBlank, isEqual, Run } from "@reliant/core";
+import { convertAt, isBlank, isData, isEqual, Run } from "@reliant/core";
 import { mayBe, type Form } from "@reliant/live";
-import { entriesOf, inDocumentOrder, isBox, optionsOf, showFiles, type Control } from "./controls";
+import { entriesOf, inDocumentOrder, isBox, isCustom, optionsOf, showFiles, type Control } from "./controls";
 
 /** A value as the rows that it stands for. */
 export const listOf = (value: unknown): unknown[] => (Array.isArray(value) ? value : isBlank(value) ? [] : [value]);
@@ -31,7 +31,7 @@ export class Translator {
     const all = inDocumentOrder(controls);
     // A box that is filtered out of the page has not been unticked.
     const unseen = all.every(isBox) ? listOf(before).filter((row) => !all.some((box) => this.has(row, box.value))) : [];
-    return [...all.flatMap((control) => this.entries(control)).filter((entry) => !isBlank(entry)), ...unseen];
+    return [...all.flatMap((control) => this.entries(control).flatMap(listOf)), ...unseen];
   }
 
   /** Shows `value` in a control. With `asDefault`, it is what the control will show after a native reset. */
@@ -49,8 +49,9 @@ export class Translator {
       else if (control.multiple) for (const option of options) option.selected = picked.includes(option);
       else (control as Element as HTMLSelectElement).selectedIndex = picked[0]?.index ?? -1;
     } else if (control.type === "file") showFiles(control, listOf(value));
-    else if (!("defaultValue" in control) && value && typeof value === "object" && !(value instanceof Date)) {
-      (control as { value: unknown }).value = value;
+    else if (isCustom(control) && (typeof control.value !== "string" || isData(value))) {
+      // An element that holds no text takes values as they are.
+      (control as { value: unknown }).value = value ?? (this.isList ? [] : null);
     } else {
       const own = this.isList ? listOf(value)[inDocumentOrder(controls).indexOf(control)] : value;
       control[asDefault ? "defaultValue" : "value"] = this.text(own, control.type ?? "text");

@@ -115,6 +115,34 @@ describe("bindForm", () => {
     expect([...new FormData(element).values()]).toEqual(["a@b.co", "30"]);
   });
 
+  test("does not go back to markup that only repeated its initial values", () => {
+    const form = Live.form(Account, { initialValues: { email: "a@b.co" } });
+    form.bindForm(page('<input name="email" value="a@b.co">'));
+    form.store.reset({});
+    expect([find("input").value, form.store.getField("email").value]).toEqual(["", undefined]);
+  });
+
+  test("a custom element may hold a list, or be ticked", () => {
+    const define = (tag, members) =>
+      customElements.define(
+        tag,
+        class extends HTMLElement {
+          constructor() {
+            super();
+            Object.assign(this, members);
+          }
+        },
+      );
+    define("tag-list", { value: [] });
+    define("on-off", { value: "on", checked: false });
+    const form = Live.form(Interface({ ids: "int[]", ok: "boolean" }), { initialValues: { ids: [1], ok: true } });
+    form.bindForm(page('<tag-list name="ids"></tag-list><on-off name="ok"></on-off>'));
+    expect([find("tag-list").value, find("on-off").checked]).toEqual([[1], true]);
+    type(find("tag-list"), [1, 2]);
+    find("on-off").checked = false;
+    expect(form.validateForm().data).toEqual({ ids: [1, 2], ok: false });
+  });
+
   test("reads names as parseFormData does", () => {
     const element =
       page(`<input name="csrf" value="x"><input name='a["' value="x"><button name="ok" value="no"></button>

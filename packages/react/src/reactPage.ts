@@ -1,5 +1,6 @@
 import { afterRender, ComponentPage, controlsIn, hasAction } from "@reliant/dom";
 import type { Path } from "@reliant/live";
+import type { SyntheticEvent } from "react";
 import type { ControlProps, FormProps } from "./types";
 
 /** A page whose controls come and go by refs, and whose `<form>` may have a React action. */
@@ -13,7 +14,9 @@ export class ReactPage extends ComponentPage {
     noValidate: true,
     onSubmit: ({ nativeEvent, target, currentTarget }) => {
       // React also passes up the submit of another form, from a portal.
-      if (target === currentTarget) this.onSubmit(nativeEvent as SubmitEvent);
+      if (target !== currentTarget) return;
+      this.expectReset(nativeEvent as SubmitEvent);
+      this.onSubmit(nativeEvent as SubmitEvent);
     },
     onResetCapture: ({ nativeEvent, target, currentTarget }) => target === currentTarget && this.onReset(nativeEvent),
   };
@@ -44,19 +47,17 @@ export class ReactPage extends ComponentPage {
     else super.handleEvent(event);
   }
 
-  override onSubmit(event: SubmitEvent): boolean {
-    const leaves = super.onSubmit(event);
-    if (leaves) this.expectReset(event);
-    else this.actions.delete(event);
-    return leaves;
-  }
-
   override onReset(event: Event): void {
     if (!this.actions.size || this.isResetClicked) super.onReset(event);
     else {
       event.preventDefault();
       this.actions.clear();
     }
+  }
+
+  protected override prevent(event: Event | SyntheticEvent): void {
+    super.prevent(event);
+    this.actions.delete((event as SyntheticEvent).nativeEvent ?? event);
   }
 
   private expectReset(event: SubmitEvent): void {
@@ -69,15 +70,15 @@ export class ReactPage extends ComponentPage {
   private refFor(name: string, prefilled: boolean | undefined): ControlProps["ref"] {
     const bound = new Map<Element, () => void>();
     // Hydration puts a text area's default back, over what was typed before it.
-    const areas = prefilled && !this.browser ? [...(globalThis.document?.getElementsByName(name) ?? [])] : [];
-    const typed = new WeakMap<Element, string>(
-      areas.flatMap((area) => (area instanceof HTMLTextAreaElement ? [[area, area.value] as const] : [])),
-    );
+    const typed = new WeakMap<Element, string>();
+    for (const area of (prefilled && globalThis.document?.getElementsByTagName("textarea")) || [])
+      if (area.name === name) typed.set(area, area.value);
     const release = (isGone: (element: Element) => boolean): void =>
       bound.forEach((unbind, element) => isGone(element) && bound.delete(element) && unbind());
     return (element) => {
-      if (typed.has(element!)) (element as HTMLTextAreaElement).value = typed.get(element!)!;
-      typed.delete(element!);
+      const area = element as HTMLTextAreaElement;
+      if (typed.has(area) && area.value === area.defaultValue) area.value = typed.get(area)!;
+      typed.delete(area);
       if (element?.nodeType) bound.set(element, this.bind(name, controlsIn(element), prefilled));
       else if (bound.size < 2) release(() => true);
       // React does not say which of the elements that share a ref has gone.

@@ -184,6 +184,21 @@ test("a control that comes back shows the store's value, not its first one", () 
   expect([control("name").value, view.form.getField("name").value]).toEqual(["", undefined]);
 });
 
+test("a native reset works after handleSubmit has kept a submit from the action, and restores defaultValue", async () => {
+  const view = mount(
+    () => [Person],
+    (form) => (
+      <form action="/save" onSubmit={form.handleSubmit(() => {})}>
+        <input {...form.register("name")} defaultValue="Ada" />
+      </form>
+    ),
+  );
+  type("name", "Bob");
+  await act(async () => document.forms[0].requestSubmit());
+  await act(async () => document.forms[0].reset());
+  expect([control("name").value, view.form.getField("name").value]).toEqual(["Ada", "Ada"]);
+});
+
 test("a hidden input keeps its value through a render", async () => {
   const view = mount(
     () => [Person, { initialValues: { name: "Ada" } }],

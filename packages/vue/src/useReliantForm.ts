@@ -51,7 +51,7 @@ function formOf(page: VuePage): ReliantForm {
     store,
     formProps: {
       novalidate: true,
-      onSubmit: (event: SubmitEvent) => void page.onSubmit(event),
+      onSubmit: (event: SubmitEvent) => page.onSubmit(event),
       onResetCapture: (event: Event) => page.onReset(event),
     },
     handleSubmit: page.handleSubmit,
