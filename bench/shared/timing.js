@@ -1,7 +1,7 @@
 import { Bench } from "tinybench";
 
 /** Milliseconds of measuring for each figure. BENCH_TIME=2000 gives steadier ones. */
-export const TIME = Number(process.env.BENCH_TIME ?? 400);
+const TIME = Number(process.env.BENCH_TIME ?? 400);
 
 export const median = (numbers) => [...numbers].sort((a, b) => a - b)[numbers.length >> 1];
 
@@ -10,6 +10,13 @@ export function timeBatch(batch, size) {
   const bench = new Bench({ time: TIME, iterations: 10, warmupTime: TIME * 0.75, warmupIterations: 5, throws: true });
   const [{ result }] = bench.add("batch", batch, { async: false }).runSync();
   return (result.latency.p50 * 1e6) / size;
+}
+
+/** The median nanoseconds of `work`. `undo` follows each call, and is not timed. */
+export async function timeAsync(work, undo) {
+  const bench = new Bench({ time: TIME, iterations: 3, warmupTime: TIME, warmupIterations: 1, throws: true });
+  const [{ result }] = await bench.add("work", work, { async: true, afterEach: undo }).run();
+  return result.latency.p50 * 1e6;
 }
 
 /** The nanoseconds of a single call. */

@@ -1,0 +1,55 @@
+import { SourceMap } from "node:module";
+import { fileURLToPath } from "node:url";
+import { gzipSync } from "node:zlib";
+import { buildSync } from "esbuild";
+
+const folder = fileURLToPath(new URL(".", import.meta.url));
+
+/** Bundles a module's text as an application's production build would. */
+export function bundle(contents, options) {
+  const { outputFiles } = buildSync({
+    stdin: { contents, resolveDir: folder },
+    bundle: true,
+    minify: true,
+    format: "esm",
+    platform: "browser",
+    target: "es2022",
+    external: ["react", "react-dom", "vue"],
+    legalComments: "none",
+    sourcemap: "external",
+    outfile: "bundle.js",
+    write: false,
+    // The repository's own settings would lead "reliant-type" to its sources, and users get the built package.
+    tsconfigRaw: {},
+    ...options,
+  });
+  const [code, map] = [".js", ".map"].map((ending) => outputFiles.find(({ path }) => path.endsWith(ending)).text);
+  return { code, map, minified: Buffer.byteLength(code), gzipped: gzipSync(code, { level: 9 }).length };
+}
+
+export const bundleEntry = (name) => bundle(`export * from "./entries/${name}.js";`);
+
+/** For each line of a built file, the source file that it came from, as the build's `//#region` comments say. */
+function originsOf(text) {
+  let origin;
+  return text.split("\n").map((line) => {
+    if (line.startsWith("//#endregion")) origin = undefined;
+    return (origin = /^\/\/#region (.+)/.exec(line)?.[1] ?? origin);
+  });
+}
+
+/** How many characters of a bundle come from each of our source files. */
+export function sourcesOf({ code, map }) {
+  const payload = JSON.parse(map);
+  const origins = new Map(payload.sources.map((source, index) => [source, originsOf(payload.sourcesContent[index])]));
+  const positions = new SourceMap(payload);
+  const sizes = new Map();
+  code.split("\n").forEach((text, line) => {
+    for (let column = 0; column < text.length; column++) {
+      const { originalSource, originalLine } = positions.findEntry(line, column);
+      const origin = origins.get(originalSource)?.[originalLine];
+      if (origin) sizes.set(origin, (sizes.get(origin) ?? 0) + 1);
+    }
+  });
+  return sizes;
+}

@@ -1,0 +1,56 @@
+import assert from "node:assert/strict";
+import * as main from "reliant-type";
+import { budgets } from "./budgets.js";
+import { bundle, bundleEntry, sourcesOf } from "./bundle.js";
+
+const platforms = { browser: { platform: "browser" }, worker: { platform: "neutral", conditions: ["worker"] } };
+const generatesCode = /\bFunction\(/;
+
+/** The source files of what `Interface` does not need. */
+const extras = {
+  tools: /^packages\/tools\//,
+  streams: /^packages\/live\/src\/stream\//,
+  forms: /^packages\/(live\/src\/(?!stream\/)|dom\/|react\/|vue\/)/,
+  locales: /\/locales\//,
+  "keyword prose": /\/keywordDocs\.ts$/,
+};
+
+const everythingButCompile = [
+  `export { ${Object.keys(main).filter((name) => name !== "compile")} } from "reliant-type";`,
+  ...["react", "vue", "locales"].map((entry) => `export * as ${entry} from "reliant-type/${entry}";`),
+].join("\n");
+
+// Each check for an absence also looks where the thing must be, so that it cannot pass by having gone blind.
+export function* sizeChecks() {
+  for (const [name, budget] of Object.entries(budgets)) {
+    const { gzipped } = bundleEntry(name);
+    yield [`the ${name} bundle: ${gzipped} bytes of ${budget}`, () => assert.ok(gzipped <= budget, "Over its budget")];
+  }
+
+  for (const [name, options] of Object.entries(platforms)) {
+    yield [
+      `a ${name} bundle holds Function( only with compile`,
+      () => {
+        assert.ok(!generatesCode.test(bundle(everythingButCompile, options).code), "Found without compile");
+        assert.ok(
+          generatesCode.test(bundle(`export { compile } from "reliant-type";`, options).code),
+          "Not found with compile",
+        );
+      },
+    ];
+  }
+
+  const [alone, whole] = [bundleEntry("interface"), bundle(everythingButCompile)].map((built) => [
+    ...sourcesOf(built).keys(),
+  ]);
+  for (const [name, pattern] of Object.entries(extras)) {
+    const among = (sources) => sources.filter((source) => pattern.test(source));
+    yield [
+      `Interface alone holds no ${name}`,
+      () => {
+        assert.ok(among(whole).length, `No source of the whole package matches ${pattern}`);
+        assert.ok(!among(alone).length, `It holds ${among(alone).join(", ")}`);
+      },
+    ];
+  }
+}
