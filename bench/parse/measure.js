@@ -51,27 +51,37 @@ function checkGuard(is) {
   for (const input of spoiled()) assert.equal(is(input), false, `Accepted ${JSON.stringify(input)}`);
 }
 
-/** Checks before and after, since a library may change engines while it is timed. */
-function measure(prepare, check) {
+/**
+ * The answers to the timed inputs are checked before and after, since a library may change engines on the way. Odd
+ * inputs come last: they would leave their shapes in code that was generated at once, and slow it, but not in ours.
+ */
+function measure(prepare, checkOddInputs, expected) {
   const work = prepare(library.schemas[variant]());
-  check(work);
+  assert.deepEqual(
+    inputs.map((input) => work(input)),
+    expected,
+  );
   const measured = timeOver(work);
-  check(work);
+  assert.deepEqual(measured.results, expected);
+  checkOddInputs(work);
   return measured;
 }
 
 function parse() {
-  const { time, results } = measure(library.parser, checkParser);
-  assert.deepEqual(results, inputs);
-  const shared = Object.keys(inputs[0]).filter(
-    (key) => inputs[0][key] instanceof Object && results[0][key] === inputs[0][key],
-  );
-  return { time, shared };
+  const { time, results } = measure(library.parser, checkParser, inputs);
+  const [input] = inputs;
+  return {
+    time,
+    shared: Object.keys(input).filter((key) => input[key] instanceof Object && results[0][key] === input[key]),
+  };
 }
 
 function is() {
-  const { time, results } = measure(library.guard, checkGuard);
-  assert.ok(results.every((result) => result === true));
+  const { time } = measure(
+    library.guard,
+    checkGuard,
+    inputs.map(() => true),
+  );
   return { time };
 }
 

@@ -28,7 +28,7 @@ const formats = {
   "url.https": ["https://a-b.c.org/d?e#f"],
   "url.http": ["http://a-b.c.org/d?e#f"],
   "url.ftp": ["ftp://u@a-b.c.org/d"],
-  "url.any": ["a+b://u:p@c.d:1/e", "http://[::1]/"],
+  "url.any": ["a+b://u:p@c.d:1/e", "http://[::1]/", "wss://example.org/"],
   uuid: ["3f2b8c1e-9d4a-4b6f-8a57-0123456789ab"],
   phone: ["+1 (555) 010-99.99"],
   slug: ["a-b1-c"],

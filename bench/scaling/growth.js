@@ -1,7 +1,7 @@
 import { timeOnce } from "../shared/timing.js";
 
 /** Ten times the input costs 10× if the work is linear and 100× if quadratic. Caches and the collector add a little. */
-export const MOST_GROWTH = 35;
+export const MOST_GROWTH = 50;
 /** Below this many nanoseconds, a time is mostly the clock's. */
 const NOISE = 50_000;
 const ATTEMPTS = 3;

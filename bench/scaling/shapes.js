@@ -26,17 +26,20 @@ const Either = Make.union(
 );
 const row = (id) => ({ id, name: `Row ${id}` });
 
-/** Each has its larger size, and makes the work for a size. */
+/**
+ * Each has its larger size, and makes the work for a size. An array of more than about 16,000 items is dearer for V8
+ * to allocate, so both sizes of a cheap array stay on one side of that.
+ */
 const shapes = {
-  "an array of numbers": [100_000, (n) => parsing(Make.field("int[]"), listOf(n, Number))],
-  "an array of rows": [20_000, (n) => parsing(Make.field([{ id: "int", name: "string(2,50)" }]), listOf(n, row))],
+  "an array of numbers": [1_000_000, (n) => parsing(Make.field("int[]"), listOf(n, Number))],
+  "an array of rows": [10_000, (n) => parsing(Make.field([{ id: "int", name: "string(2,50)" }]), listOf(n, row))],
   "rows with a condition": [
-    20_000,
+    10_000,
     (n) =>
       parsing(Interface({ rows: [{ id: "int", name: "when id>=0 *? string : =null" }] }), { rows: listOf(n, row) }),
   ],
   "rows with a rule": [
-    20_000,
+    10_000,
     (n) => {
       const schema = Interface({ rows: [{ id: "int", name: "string" }] });
       return parsing(
@@ -47,7 +50,7 @@ const shapes = {
   ],
   "a wide record": [20_000, (n) => parsing(Make.field("record<string,int>"), objectOf(n, Number))],
   "unknown keys, kept": [20_000, (n) => parsing(Interface({ key0: "int" }).allowUnknown(), objectOf(n, Number))],
-  "`unique()` strings": [20_000, (n) => parsing(Make.field("string[]").unique(), listOf(n, String))],
+  "`unique()` strings": [10_000, (n) => parsing(Make.field("string[]").unique(), listOf(n, String))],
   // V8 hashes a string of more than 16,383 characters by its length alone.
   "`unique()` strings of 17,000 characters": [
     400,
@@ -57,7 +60,7 @@ const shapes = {
         listOf(n, (index) => `${index}`.padStart(17_000, "x")),
       ),
   ],
-  "`unique()` rows": [20_000, (n) => parsing(Make.field([{ id: "int", name: "string" }]).unique(), listOf(n, row))],
+  "`unique()` rows": [10_000, (n) => parsing(Make.field([{ id: "int", name: "string" }]).unique(), listOf(n, row))],
   "a string's length in code points": [1_000_000, (n) => parsing(Make.field(`string(,${n})`), "😀".repeat(n))],
   "nested input": [450, (n) => parsing(Chain, nest(n, {}), 20)],
   "a nested definition": [450, (n) => defining(nest(n, "int"), nest(n, 1))],

@@ -14,7 +14,7 @@ export function timeBatch(batch, size) {
 
 /** The median nanoseconds of `work`. `undo` follows each call, and is not timed. */
 export async function timeAsync(work, undo) {
-  const bench = new Bench({ time: TIME, iterations: 3, warmupTime: TIME, warmupIterations: 1, throws: true });
+  const bench = new Bench({ time: TIME, iterations: 3, warmupTime: TIME * 2, warmupIterations: 1, throws: true });
   const [{ result }] = await bench.add("work", work, { async: true, afterEach: undo }).run();
   return result.latency.p50 * 1e6;
 }
