@@ -70,6 +70,7 @@ export class BoundField {
       controls.filter((control) => !stands(control)),
       true,
     );
+    for (const control of controls) this.describe(control, this.state);
   }
 
   remove(control: Control): void {
@@ -107,6 +108,7 @@ export class BoundField {
       (control) => !this.holds(control, value) || mustWrite?.(held.get(control)),
     );
     this.show(stale, !!mustWrite);
+    for (const control of this.controls.keys()) this.describe(control, this.state);
   }
 
   /** Makes the field's value what a native reset goes back to. */
@@ -141,24 +143,22 @@ export class BoundField {
 
   private show(stale: Control[], mayAddRow: boolean): void {
     const { host, name, controls, state } = this;
-    if (stale[0]) {
-      const translator = host.translator(name);
-      const isUnset = state.value === undefined && (this.cell ? !this.cell.edited : mayAddRow);
-      let value = isUnset ? host.defaults.get(name) : state.value;
-      for (const control of stale) {
-        translator.write(control, value, controls.keys());
-        // A range, a colour and a select without a blank option cannot show nothing. What they show counts.
-        if (isUnset && value === undefined && /^(range|color|select-one)$/.test(control.type)) {
-          const select = control as Element as HTMLSelectElement;
-          if (select.selectedIndex < 0 && select.size < 2) select.selectedIndex = 0;
-          value = this.read(control, undefined);
-          if (!listOf(value).length) value = undefined;
-        }
+    if (!stale[0]) return;
+    const translator = host.translator(name);
+    const isUnset = state.value === undefined && (this.cell ? !this.cell.edited : mayAddRow);
+    let value = isUnset ? host.defaults.get(name) : state.value;
+    for (const control of stale) {
+      translator.write(control, value, controls.keys());
+      // A range, a colour and a select without a blank option cannot show nothing. What they show counts.
+      if (isUnset && value === undefined && /^(range|color|select-one)$/.test(control.type)) {
+        const select = control as Element as HTMLSelectElement;
+        if (select.selectedIndex < 0 && select.size < 2) select.selectedIndex = 0;
+        value = this.read(control, undefined);
+        if (!listOf(value).length) value = undefined;
       }
-      for (const control of stale) held.set(control, { value, entries: entriesOf(control) });
-      if (isUnset && value !== undefined) this.startFrom(value);
     }
-    for (const control of controls.keys()) this.describe(control, this.state);
+    for (const control of stale) held.set(control, { value, entries: entriesOf(control) });
+    if (isUnset && value !== undefined) this.startFrom(value);
   }
 
   /** Gives the field an initial value, which is no edit. */

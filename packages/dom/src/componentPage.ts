@@ -41,16 +41,16 @@ export class ComponentPage extends Page {
   private readonly follow: (tree: Tree) => Tree;
   private submitsAtReply = 0;
 
-  /** While `hydrating`, the form is as it was on the server. The first `update` takes the browser's settings. */
+  /** A form that `startedOnServer` is as it was there, until the first `update` takes the browser's settings. */
   constructor(
     schema: unknown,
     options: ReliantFormOptions,
     private readonly id: string,
-    hydrating: boolean,
+    protected readonly startedOnServer: boolean,
   ) {
     const follow = followSchema();
     const tree = follow(schemaTree(schema));
-    const browser = hydrating ? undefined : browserSettings();
+    const browser = startedOnServer ? undefined : browserSettings();
     super(tree, options, browser ?? {});
     this.follow = follow;
     this.tree = tree;

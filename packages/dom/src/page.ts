@@ -1,5 +1,15 @@
 import type { Node as Tree, ParseResult } from "@reliant/core";
-import { Form, formRoot, startForm, storeOf, submit, type FormOptions, type FormStore, type Path } from "@reliant/live";
+import {
+  checkNow,
+  Form,
+  formRoot,
+  startForm,
+  storeOf,
+  submit,
+  type FormOptions,
+  type FormStore,
+  type Path,
+} from "@reliant/live";
 import { BoundField, type FieldHost } from "./boundField";
 import type { BrowserSettings } from "./browser";
 import { afterRender, type Control } from "./controls";
@@ -111,23 +121,24 @@ export abstract class Page implements FieldHost {
   /** Handles a native submit. Without a handler, a valid form goes on to its `action`. */
   onSubmit(event: SubmitEvent): void {
     const owner = event.target as HTMLFormElement;
+    const { form } = this;
     const { submitter } = event;
     const leaves = !this.handler() && hasAction(event);
     if (leaves && (this.isResubmitting || submitter?.hasAttribute("formnovalidate"))) return;
-    let isValid = false;
-    const pass = (): void => void (isValid = true);
-    const submission = this.submit(leaves ? () => pass : undefined, owner);
-    if (isValid) return;
+    if (leaves) this.adopt();
+    // This is never `isSubmitting`, as controls that were disabled for that would not be sent.
+    if (leaves && !form.submission && checkNow(form)?.success) return form.change(() => form.snapshots.submitCount++);
     this.prevent(event);
-    // The checks took a while. A browser ignores a second submit until the task of the first is over.
-    void submission.then(() => isValid && setTimeout(() => this.resubmit(owner, submitter as Control | null)));
+    // A browser ignores a second submit until the task of the first is over.
+    const resubmit = (): unknown => setTimeout(() => this.resubmit(owner, submitter as Control | null));
+    void this.submit(leaves ? () => resubmit : undefined, owner);
   }
 
   /** Handles a native reset, once every listener has had its chance to prevent it. */
   onReset(event: Event): void {
     const restart = (heard: Event): void => {
       if (heard !== event || event.defaultPrevented) return;
-      this.form.change(() => this.store.reset());
+      this.store.reset();
       // The browser resets the controls after this event.
       this.fields.forEach((field) => field.writeDefaults());
       setTimeout(() => this.fields.forEach((field) => field.update(true, (held) => !held?.entered)));

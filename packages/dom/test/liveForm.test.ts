@@ -244,6 +244,16 @@ describe("submitting", () => {
     expect([await leaves(), await leaves(find("button"))]).toEqual([false, true]);
   });
 
+  test("controls that are disabled while submitting are still sent to the action", () => {
+    const element = page('<input name="name" value="Ada">');
+    element.method = "post";
+    const form = Live.form(Interface({ name: "string!" }));
+    form.bindForm(element);
+    form.store.subscribe(({ isSubmitting }) => (find("input").disabled = isSubmitting));
+    expect(element.dispatchEvent(new SubmitEvent("submit", { cancelable: true }))).toBe(true);
+    expect([new FormData(element).get("name"), form.store.getState().submitCount]).toEqual(["Ada", 1]);
+  });
+
   test("has a validator's members, which convert text and hear of each edit once", () => {
     const form = Live.form(Account);
     form.bindForm(page('<input name="age">'));

@@ -1,3 +1,4 @@
+import type { Bag } from "@reliant/core";
 import { afterRender, ComponentPage, controlsIn, hasAction } from "@reliant/dom";
 import type { Path } from "@reliant/live";
 import type { SyntheticEvent } from "react";
@@ -8,6 +9,8 @@ export class ReactPage extends ComponentPage {
   private readonly registered = new Map<string, ControlProps>();
   /** The submits that have gone to an action. React resets the form when they are done. */
   private readonly actions = new Set<Event>();
+  /** Hydration puts a text area's default back, over what was typed before it. */
+  private readonly typedEarly = new WeakMap<Element, string>();
   private isResetClicked = false;
 
   readonly formProps: FormProps = {
@@ -28,14 +31,11 @@ export class ReactPage extends ComponentPage {
     let props = this.registered.get(key);
     if (!props) {
       const { aria, value, checked } = this.markup(name, offered);
-      props = {
-        name,
-        ref: this.refFor(name, value !== undefined || checked),
-        ...aria,
-        ...(offered !== undefined && { value: `${offered}` }),
-        ...(value !== undefined && { defaultValue: value }),
-        ...(checked && { defaultChecked: checked }),
-      };
+      const fresh: Bag = { name, ref: this.refFor(name, value !== undefined || checked) };
+      if (offered !== undefined) fresh.value = `${offered}`;
+      if (value !== undefined) fresh.defaultValue = value;
+      if (checked) fresh.defaultChecked = checked;
+      props = Object.assign(fresh, aria) as unknown as ControlProps;
       this.registered.set(key, props);
     }
     return props;
@@ -68,21 +68,21 @@ export class ReactPage extends ComponentPage {
   }
 
   private refFor(name: string, prefilled: boolean | undefined): ControlProps["ref"] {
-    const bound = new Map<Element, () => void>();
-    // Hydration puts a text area's default back, over what was typed before it.
-    const typed = new WeakMap<Element, string>();
-    for (const area of (prefilled && globalThis.document?.getElementsByTagName("textarea")) || [])
-      if (area.name === name) typed.set(area, area.value);
-    const release = (isGone: (element: Element) => boolean): void =>
-      bound.forEach((unbind, element) => isGone(element) && bound.delete(element) && unbind());
+    const { typedEarly } = this;
+    let bound: [element: Element, unbind: () => void][] = [];
+    if (prefilled && this.startedOnServer)
+      for (const area of globalThis.document?.getElementsByTagName("textarea") ?? [])
+        if (area.name === name) typedEarly.set(area, area.value);
     return (element) => {
       const area = element as HTMLTextAreaElement;
-      if (typed.has(area) && area.value === area.defaultValue) area.value = typed.get(area)!;
-      typed.delete(area);
-      if (element?.nodeType) bound.set(element, this.bind(name, controlsIn(element), prefilled));
-      else if (bound.size < 2) release(() => true);
+      if (typedEarly.has(area) && area.value === area.defaultValue) area.value = typedEarly.get(area)!;
+      typedEarly.delete(area);
+      if (element?.nodeType) {
+        bound = bound.filter(([other]) => other !== element);
+        bound.push([element, this.bind(name, controlsIn(element), prefilled)]);
+      } else if (bound.length < 2) bound.pop()?.[1]();
       // React does not say which of the elements that share a ref has gone.
-      else afterRender(() => release(({ isConnected }) => !isConnected));
+      else afterRender(() => (bound = bound.filter(([one, unbind]) => one.isConnected || unbind())));
     };
   }
 }

@@ -21,8 +21,20 @@ export interface FormProps {
   readonly onResetCapture: (event: SyntheticEvent) => void;
 }
 
+/** The parts of a form's state. Spreading an object does not copy these, and TypeScript knows that only of a class. */
+declare class StateReaders<Input> implements FormState<Input> {
+  get values(): FormState<Input>["values"];
+  get errors(): FormState<Input>["errors"];
+  get formError(): string | undefined;
+  get isValid(): boolean;
+  get isDirty(): boolean;
+  get isValidating(): boolean;
+  get isSubmitting(): boolean;
+  get submitCount(): number;
+}
+
 /** A form in a component. It is a new object whenever something read from it has changed; its actions never change. */
-export interface ReliantForm<Output = unknown, Input = Output> extends FormStore<Output, Input>, FormState<Input> {
+export interface ReliantForm<Output = unknown, Input = Output> extends FormStore<Output, Input>, StateReaders<Input> {
   /** The store, which is the same object for good. Reading it causes no render. */
   readonly store: FormStore<Output, Input>;
   /** Makes a `<form>` call `onSubmit` or, without one, go on to its `action` if it is valid. */

@@ -1,6 +1,6 @@
 import { isEqual } from "@reliant/core";
 import { pageOf, rowsOf, type FormSource } from "@reliant/dom";
-import type { ArrayPath, FieldPath, FieldValue, FormState } from "@reliant/live";
+import type { ArrayPath, FieldPath, FieldState, FieldValue, FormState } from "@reliant/live";
 import { useContext, useMemo, useRef, useSyncExternalStore, type ReactElement, type ReactNode } from "react";
 import type { ReactPage } from "./reactPage";
 import type { ReliantField, ReliantFieldArray } from "./types";
@@ -8,14 +8,21 @@ import { FormContext } from "./useReliantForm";
 
 function sourceOf(page: ReactPage, name: string) {
   const { store } = page;
+  const members = {
+    props: page.register(name),
+    errorProps: page.errorProps(name),
+    setValue: (value: unknown) => store.setValue(name, value),
+    blur: () => store.blur(name),
+  };
+  let state: FieldState | undefined;
+  let field: ReliantField;
   return {
     subscribe: (notify: () => void) => store.subscribeField(name, notify),
-    read: () => store.getField(name),
-    members: {
-      props: page.register(name),
-      errorProps: page.errorProps(name),
-      setValue: (value: unknown) => store.setValue(name, value),
-      blur: () => store.blur(name),
+    read(): ReliantField {
+      const latest = store.getField(name);
+      // Spreading two objects takes several times as long.
+      if (latest !== state) field = Object.assign({}, (state = latest), members);
+      return field;
     },
   };
 }
@@ -32,9 +39,8 @@ export function useField<Output, Input, const Path extends FieldPath<Input>>(
 ): ReliantField<FieldValue<Input, Path>> {
   const page = pageOf(form) as ReactPage;
   const name = page.nameOf(path);
-  const { subscribe, read, members } = useMemo(() => sourceOf(page, name), [page, name]);
-  const field = useSyncExternalStore(subscribe, read, read);
-  return useMemo(() => ({ ...field, ...members }), [field, members]) as ReliantField<FieldValue<Input, Path>>;
+  const { subscribe, read } = useMemo(() => sourceOf(page, name), [page, name]);
+  return useSyncExternalStore(subscribe, read, read) as ReliantField<FieldValue<Input, Path>>;
 }
 
 /**

@@ -41,6 +41,8 @@ export const page = (
 
 // @ts-expect-error -- no such field
 form.register("aeg");
+// @ts-expect-error -- the state is read from the form itself
+void { ...form }.errors;
 // @ts-expect-error -- no such choice
 form.register("kind", "charity");
 // @ts-expect-error -- no such field

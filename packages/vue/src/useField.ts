@@ -36,8 +36,7 @@ export function useField<Output, Input, const Path extends FieldPath<Input>>(
 export function useField<Value = unknown>(path: PathSource): ReliantField<Value>;
 export function useField(first: unknown, second?: PathSource): ReliantField {
   const [page, path] = locate(first, second);
-  const { field, follow, stop } = page.newField();
-  follow(toValue(path));
+  const { field, follow, stop } = page.newField(toValue(path));
   if (isRef(path) || typeof path === "function") watch(() => page.nameOf(toValue(path)), follow);
   onScopeDispose(stop, true);
   return field;

@@ -63,11 +63,7 @@ function formOf(page: VuePage): ReliantForm {
     errorProps: (path: Path) => page.errorProps(page.nameOf(path)),
     field(path: Path) {
       const name = page.nameOf(path);
-      if (!fields.has(name)) {
-        const { field, follow } = page.newField();
-        follow(name);
-        fields.set(name, field);
-      }
+      if (!fields.has(name)) fields.set(name, page.newField(name).field);
       return fields.get(name);
     },
   };

@@ -1,3 +1,4 @@
+import type { Bag } from "@reliant/core";
 import { ComponentPage, controlsIn } from "@reliant/dom";
 import type { FieldState, Path } from "@reliant/live";
 import { shallowReactive, shallowRef, type VNode } from "vue";
@@ -16,48 +17,44 @@ export class VuePage extends ComponentPage {
       before?.unbind();
       this.bound.set(el!, { name, unbind: this.bind(name, controlsIn(el as Element)) });
     };
+    const props = { name, onVnodeMounted: bind, onVnodeUpdated: bind, onVnodeBeforeUnmount: this.unbindNode };
+    if (offered !== undefined) Object.assign(props, { value: `${offered}` });
     // In a browser Vue would write `value` and `checked` back on each render, over what the person has entered.
-    const { aria, ...entered } = this.onServer ? this.markup(name, offered) : { aria: {} };
-    return {
-      name,
-      ...aria,
-      ...entered,
-      ...(offered !== undefined && { value: `${offered}` }),
-      onVnodeMounted: bind,
-      onVnodeUpdated: bind,
-      onVnodeBeforeUnmount: this.unbindNode,
-    };
+    if (!this.onServer) return props;
+    const { aria, ...entered } = this.markup(name, offered);
+    return { ...props, ...aria, ...entered };
   }
 
-  /** Makes a reactive field. `follow` points it at a path, until that is called again or `stop` is. */
-  newField(): { field: ReliantField; follow: (path: Path) => void; stop: () => void } {
+  /** Makes a reactive field. `follow` points it at another path, and `stop` at none. */
+  newField(path: Path): { field: ReliantField; follow: (path: Path) => void; stop: () => void } {
     const { store } = this;
-    const entered = shallowRef<unknown>();
-    let name: string;
-    let unsubscribe: (() => void) | undefined;
-    const field = shallowReactive({
-      get value() {
-        return entered.value;
-      },
-      set value(value) {
-        store.setValue(name, value);
-      },
+    let name = this.nameOf(path);
+    let state = store.getField(name);
+    const entered = shallowRef(state.value);
+    const bindings = () => ({ props: this.register(name), errorProps: this.errorProps(name) });
+    const target = Object.assign({}, state, bindings(), {
       setValue: (value: unknown) => store.setValue(name, value),
       blur: () => store.blur(name),
-    }) as ReliantField;
-    const show = ({ value, ...rest }: FieldState): void => {
-      entered.value = value;
-      Object.assign(field, rest);
+    });
+    Object.defineProperty(target, "value", { get: () => entered.value, set: target.setValue });
+    const field: Bag = shallowReactive(target) as never;
+
+    const show = (latest: FieldState): void => {
+      const before = state;
+      state = latest;
+      entered.value = latest.value;
+      // A write through the proxy is slow, even where it changes nothing.
+      for (const key of Object.keys(latest) as (keyof FieldState)[])
+        if (key !== "value" && latest[key] !== before[key]) field[key] = latest[key];
     };
-    const stop = (): void => unsubscribe?.();
-    const follow = (path: Path): void => {
-      name = this.nameOf(path);
-      stop();
-      unsubscribe = store.subscribeField(name, show);
-      Object.assign(field, { props: this.register(name), errorProps: this.errorProps(name) });
+    let unsubscribe = store.subscribeField(name, show);
+    const follow = (next: Path): void => {
+      unsubscribe();
+      unsubscribe = store.subscribeField((name = this.nameOf(next)), show);
+      Object.assign(field, bindings());
       show(store.getField(name));
     };
-    return { field, follow, stop };
+    return { field: field as never, follow, stop: () => unsubscribe() };
   }
 
   private readonly unbindNode = ({ el }: VNode): void => {
