@@ -5,8 +5,9 @@ import { defineConfig, type Plugin } from "vite";
 
 const sourceOf = (name: string): string => fileURLToPath(new URL(`../packages/${name}/src/index.ts`, import.meta.url));
 
-// CodeMirror writes its own <style> element. Scripts come from files alone, and nothing is evaluated.
-const POLICY = "default-src 'self'; style-src 'self' 'unsafe-inline'; object-src 'none'; base-uri 'none'";
+// CodeMirror writes a <style> element, with images in it. Scripts come from files alone, and nothing is evaluated.
+const POLICY =
+  "default-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' data:; object-src 'none'; base-uri 'none'";
 
 /** Puts the policy in the built page, so that it holds on any static host. The dev server needs inline scripts. */
 const contentSecurityPolicy: Plugin = {

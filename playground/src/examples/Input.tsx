@@ -15,6 +15,7 @@ interface Props<Output, Values> {
   name: FieldPath<Values>;
   label?: string;
   type?: string;
+  autoComplete?: string;
 }
 
 /** The schema says whether the field shows, and which control suits it. */
@@ -22,7 +23,7 @@ export function Input<Output, Values>({
   form,
   name,
   label,
-  type,
+  ...rest
 }: Props<Output, Values>) {
   const field = useField(form, name);
   const id = useId();
@@ -39,7 +40,7 @@ export function Input<Output, Values>({
           ))}
         </select>
       ) : (
-        <input id={id} type={type ?? types[field.kind]} {...field.props} />
+        <input id={id} type={types[field.kind]} {...rest} {...field.props} />
       )}
       <p {...field.errorProps}>{field.error}</p>
     </div>

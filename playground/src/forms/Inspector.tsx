@@ -1,7 +1,7 @@
 import { useEffect, useState, useSyncExternalStore } from "react";
 import type { FieldState, FormStore } from "reliant-type";
 import { fieldsOf, rowOf } from "../ui/definitions";
-import { countOf, formatValue } from "../ui/format";
+import { formatValue } from "../ui/format";
 import { Panel } from "../ui/Panel";
 
 /** The fields that have a control, in the order of the definition. */
@@ -11,7 +11,7 @@ function leavesOf(store: FormStore, definition: unknown, path: (string | number)
   return parts?.flatMap(([key, part]) => leavesOf(store, part, [...path, key])) ?? [store.getField(path)];
 }
 
-/** The fields whose checks ran for the last change of a value. */
+/** The fields whose checks ran for the last change that ran any. */
 function useLastChecked(store: FormStore): readonly string[] {
   const [last, setLast] = useState<{ store: FormStore; checked: readonly string[] }>();
   useEffect(() => store.subscribe((_state, { checked }) => checked.length && setLast({ store, checked })), [store]);
@@ -27,12 +27,15 @@ function Verdict({ field }: { field: FieldState }) {
   if (!field.active) return <span className="muted">Inactive</span>;
   if (field.validating) return <span className="busy">Checking…</span>;
   if (field.error) return <span className="bad">{field.error}</span>;
-  return <span className="muted">{field.required ? "Required" : "Optional"}</span>;
+  return <span className="muted">{field.required ? "Active, required" : "Active, optional"}</span>;
 }
 
 export function Inspector({ store, definition }: { store: FormStore; definition: unknown }) {
   const state = useSyncExternalStore(store.subscribe, store.getState);
-  const checked = useLastChecked(store);
+  const fields = leavesOf(store, definition);
+  const lastChecked = useLastChecked(store);
+  // The store also names the objects and lists that it checked, which have no row here.
+  const checked = fields.map(({ name }) => name).filter((name) => lastChecked.includes(name));
 
   const flags = (
     <>
@@ -53,7 +56,7 @@ export function Inspector({ store, definition }: { store: FormStore; definition:
           </tr>
         </thead>
         <tbody>
-          {leavesOf(store, definition).map((field) => (
+          {fields.map((field) => (
             <tr key={field.name} className={checked.includes(field.name) ? "checked" : undefined}>
               <th scope="row">{field.name}</th>
               <td className="value">{shownValue(field)}</td>
@@ -67,7 +70,7 @@ export function Inspector({ store, definition }: { store: FormStore; definition:
       <p className="hint">
         {checked.length ? (
           <>
-            The last change checked {countOf(checked.length, "field")}: <code>{checked.join(", ")}</code>
+            The last change checked {checked.length} of {fields.length} fields: <code>{checked.join(", ")}</code>
           </>
         ) : (
           "Type in the form to see which fields each keystroke checks."

@@ -27,8 +27,7 @@ export default function ScalePage() {
         title="A thousand fields, one check."
         aside={<Segmented label="Size" look="large" options={sizes} value={size} textOf={textOf} onChange={resize} />}
       >
-        Each keystroke is timed in your browser, from its input event until React has updated the DOM; layout and paint
-        come after.{" "}
+        Each keystroke is timed from its input event until React has updated the DOM, before layout and paint.{" "}
         {import.meta.env.DEV && "This is React’s development build, which is slower than the one you would ship."}
       </Intro>
       <Meter size={size} keystrokes={keystrokes} />

@@ -4,11 +4,11 @@ import { useField, useFieldArray, useReliantForm, type ReliantForm } from "relia
 import type { Definition } from "../editor/readDefinition";
 import { fieldsOf, rowOf } from "../ui/definitions";
 import { Output } from "../ui/Output";
-import { Checkboxes, Control, FieldError } from "./controls";
+import { Checkboxes, Control, FieldError, type Path } from "./controls";
 
 interface PartProps {
   form: ReliantForm;
-  path: readonly (string | number)[];
+  path: Path;
   definition: unknown;
   label?: string;
 }
@@ -39,9 +39,9 @@ function Fields({ form, path, definition }: PartProps) {
 
 function Part({ form, path, definition, label }: PartProps) {
   const field = useField(form, path);
-  const title = label ?? field.label;
+  const title = label ?? (field.label || field.name);
   if (!field.active) return null;
-  if (field.kind === "array" && field.options) return <Checkboxes form={form} field={field} />;
+  if (field.kind === "array" && field.options) return <Checkboxes form={form} path={path} field={field} />;
   if (field.kind !== "array" && !fieldsOf(definition)) return <Control key={field.kind} field={field} label={title} />;
 
   const Content = field.kind === "array" ? Rows : Fields;

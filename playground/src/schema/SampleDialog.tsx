@@ -1,15 +1,15 @@
 import { useId, useRef } from "react";
 import { Interface, Smart } from "reliant-type";
 import { useReliantForm } from "reliant-type/react";
+import { isObject } from "../ui/definitions";
 import { formatValue } from "../ui/format";
 import { SAMPLE } from "./starter";
 
-const isRecord = (value: unknown): boolean => typeof value === "object" && !!value && !Array.isArray(value);
 const samplesIn = (json: unknown): unknown[] => (Array.isArray(json) ? json : [json]);
 
 const Sample = Interface({ json: "json" }).rule("json", (json) => {
   const samples = samplesIn(json);
-  return (samples.length > 0 && samples.every(isRecord)) || "Paste an object, or a list of objects";
+  return (samples.length > 0 && samples.every(isObject)) || "Paste an object, or a list of objects";
 });
 
 /** A button that asks for JSON, and hands back the text of a definition that accepts it. */

@@ -2,6 +2,7 @@ import { useDeferredValue, useMemo, useState } from "react";
 import { DefinitionEditor } from "../editor/DefinitionEditor";
 import { readDefinition, type Definition } from "../editor/readDefinition";
 import { CopyButton } from "../ui/CopyButton";
+import { ErrorBoundary } from "../ui/ErrorBoundary";
 import { Intro } from "../ui/Intro";
 import { Panel } from "../ui/Panel";
 import { SourcePanel } from "../ui/SourcePanel";
@@ -50,9 +51,15 @@ export default function SchemaPage() {
           />
         </Panel>
         <Panel title="Form" tools={problem && shown && <span className="badge busy">Last good definition</span>}>
-          {shown ? <GeneratedForm definition={shown} /> : <p className="empty">Mend the definition to see its form.</p>}
+          <ErrorBoundary input={shown}>
+            {shown ? (
+              <GeneratedForm definition={shown} />
+            ) : (
+              <p className="empty">Mend the definition to see its form.</p>
+            )}
+          </ErrorBoundary>
         </Panel>
-        {files && <SourcePanel label="Generated" files={files} />}
+        <ErrorBoundary input={files}>{files && <SourcePanel label="Generated" files={files} />}</ErrorBoundary>
       </div>
     </>
   );

@@ -2,6 +2,9 @@ import { useId, useState } from "react";
 import type { FieldKind } from "reliant-type";
 import type { ReliantField, ReliantForm } from "reliant-type/react";
 
+/** Keys, as one of them may hold a dot. */
+export type Path = readonly (string | number)[];
+
 const inputTypes: Partial<Record<FieldKind, string>> = {
   email: "email",
   url: "url",
@@ -19,13 +22,13 @@ export function FieldError({ field }: { field: ReliantField }) {
 }
 
 /** A group of checkboxes for a list of choices. */
-export function Checkboxes({ form, field }: { form: ReliantForm; field: ReliantField }) {
+export function Checkboxes({ form, path, field }: { form: ReliantForm; path: Path; field: ReliantField }) {
   return (
     <fieldset className="wide">
       <legend>{field.label}</legend>
       {field.options!.map(String).map((option) => (
         <label key={option}>
-          <input type="checkbox" {...form.register(field.name, option)} /> {option}
+          <input type="checkbox" {...form.register(path, option)} /> {option}
         </label>
       ))}
       <FieldError field={field} />

@@ -49,7 +49,7 @@ export function App() {
         <ThemeButton />
       </header>
       <main ref={main} tabIndex={-1}>
-        <ErrorBoundary key={current.name}>
+        <ErrorBoundary input={current}>
           <Suspense>
             <current.Page />
           </Suspense>

@@ -48,7 +48,7 @@ export function Dashboard({ job, report, points, crash, send }: ReturnType<typeo
         </dl>
         <div className="charts">
           <Chart title="Records a second" tone="good" format={formatCount} values={points.map((at) => at.perSecond)} />
-          <Chart title="Share invalid" tone="bad" format={formatPercent} values={points.map((at) => at.errorRate)} />
+          <Chart title="Errors over time" tone="bad" format={formatPercent} values={points.map((at) => at.errorRate)} />
         </div>
         <WorstFields errorsByField={report?.stats.errorsByField ?? {}} />
       </div>

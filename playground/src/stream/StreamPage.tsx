@@ -1,6 +1,7 @@
-import { useMemo, useState } from "react";
+import { useEffect, useMemo, useState } from "react";
 import { DefinitionEditor } from "../editor/DefinitionEditor";
 import { readDefinition } from "../editor/readDefinition";
+import { recall, remember } from "../shell/storage";
 import { formatValue } from "../ui/format";
 import { Intro } from "../ui/Intro";
 import { Panel } from "../ui/Panel";
@@ -13,12 +14,14 @@ import { useRun } from "./useRun";
 import "./stream.css";
 
 export default function StreamPage() {
-  const [text, setText] = useState(ORDER_DEFINITION);
+  const [text, setText] = useState(() => recall("stream definition") ?? ORDER_DEFINITION);
   const [inferredText, setInferredText] = useState<string>();
   const [job, setJob] = useState<Job>();
   const [refusedText, setRefusedText] = useState<string>();
   const { definition, problem } = useMemo(() => readDefinition(text), [text]);
   const isInferred = text === inferredText;
+
+  useEffect(() => remember("stream definition", isInferred ? ORDER_DEFINITION : text), [text, isInferred]);
 
   const run = useRun(job, (inferred) => {
     const source = `${formatValue(inferred)}\n`;
@@ -50,10 +53,14 @@ export default function StreamPage() {
             <GeneratorControls onStart={generate} />
             <FileControls onStart={start} />
             <div role="alert">
-              {refusedText === text && <p className="hint problem">Mend the definition below, then start again.</p>}
+              {refusedText === text && <p className="hint problem">Mend the definition, then start again.</p>}
             </div>
           </Panel>
-          <Panel title="Definition" tools={isInferred && <span className="badge good">Inferred from the file</span>}>
+          <Panel
+            title="Definition"
+            className="definition"
+            tools={isInferred && <span className="badge good">Inferred from the file</span>}
+          >
             <DefinitionEditor
               text={text}
               onChange={setText}

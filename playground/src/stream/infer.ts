@@ -1,5 +1,6 @@
 import { Interface, Make, Mod, Smart, type JsonLine } from "reliant-type";
 import type { Definition } from "../editor/readDefinition";
+import { isObject } from "../ui/definitions";
 import type { FileSource, Job } from "./protocol";
 import { isCsv, readFile, type Columns } from "./records";
 
@@ -14,7 +15,8 @@ const cellTypes = [
   ["date.iso", "2000-01-01"],
 ] as const;
 
-const isSample = (value: unknown): value is Sample => typeof value === "object" && !!value && !Array.isArray(value);
+/** A postcode, a phone number or a long id, which would lose digits as a number. */
+const CODE = /^(0\d|\+|\d{16})/;
 
 /** The first records of a file. In a CSV file, a column whose cells all read as one type has that type. */
 async function sampleFile(source: FileSource, columns: Columns): Promise<Sample[]> {
@@ -26,17 +28,22 @@ async function sampleFile(source: FileSource, columns: Columns): Promise<Sample[
   if (!records.length) throw new Error("The file has no records.");
 
   const isTable = await isCsv(source.file);
-  const samples = (isTable ? records : records.map((line) => (line as JsonLine).value)).filter(isSample);
-  if (!samples.length && !isTable) throw new Error("No line is a JSON object. NDJSON has one object on each line.");
-  const names = Object.keys(samples[0] ?? {});
-  if (isTable && (!samples.length || (names.length <= 2 && names.includes(""))))
+  const samples = (isTable ? records : records.map((line) => (line as JsonLine).value)).filter(isObject);
+  if (!isTable) {
+    if (!samples.length) throw new Error("No line is a JSON object. NDJSON has one object on each line.");
+    return samples;
+  }
+  // Only the first column may go unnamed, as an exported index does.
+  const lacksNames = samples.some((row) => row[""] && Object.keys(row)[0]);
+  if (lacksNames || samples.length < records.length / 2)
     throw new Error("The first row does not name the columns of the rows below. Remove any title above the header.");
-  return isTable ? typeColumns(samples, source.locale) : samples;
+  return typeColumns(samples, source.locale);
 }
 
 /** Turns a column's cells into values of the first type that reads them all, or else leaves them as text. */
 function readerOf(cells: unknown[], locale: string): (cell: unknown) => unknown {
   for (const [type, example] of cellTypes) {
+    if (type === "number" && cells.some((cell) => CODE.test(cell as string))) continue;
     const { safeParse } = Make.field(type).withOptions({ loose: true, locale: locale || undefined });
     // A cell with two readings is of this type all the same, so that the stream refuses it and says why.
     if (cells.every((cell) => safeParse(cell).errors.every(({ code }) => code === "ambiguous")))
@@ -50,7 +57,7 @@ function typeColumns(rows: Sample[], locale: string): Sample[] {
     .filter(Boolean)
     .map((name) => ({ name, read: readerOf(rows.map((row) => row[name]).filter(Boolean), locale) }));
   return rows.map((row) =>
-    Object.fromEntries(columns.filter(({ name }) => row[name]).map(({ name, read }) => [name, read(row[name])])),
+    Object.fromEntries(columns.map(({ name, read }) => [name, row[name] ? read(row[name]) : undefined])),
   );
 }
 

@@ -7,8 +7,8 @@ type Options = readonly (readonly [value: string, text: string])[];
 const counts: Options = [1e5, 1e6, 1e7].map((count) => [`${count}`, formatCount(count)]);
 
 const rates: Options = [
-  ["20000", "20,000 a second"],
-  ["100000", "100,000 a second"],
+  ["20000", "20,000"],
+  ["100000", "100,000"],
   ["Infinity", "Full speed"],
 ];
 
@@ -20,6 +20,7 @@ const encodings: Options = [
   ["windows-1250", "Central European (1250)"],
   ["windows-1251", "Cyrillic (1251)"],
   ["shift_jis", "Japanese (Shift JIS)"],
+  ["euc-kr", "Korean (EUC-KR)"],
   ["gb18030", "Chinese (GB 18030)"],
 ];
 
@@ -53,7 +54,7 @@ export function GeneratorControls({ onStart }: { onStart: (source: GeneratedSour
   return (
     <div className="source-controls">
       <Select label="Orders" options={counts} value={count} onChange={setCount} />
-      <Select label="Rate" options={rates} value={rate} onChange={setRate} />
+      <Select label="Orders a second" options={rates} value={rate} onChange={setRate} />
       <button className="primary wide" onClick={() => onStart({ count: +count, perSecond: +rate })}>
         Generate and validate
       </button>

@@ -41,7 +41,9 @@ export function useRun(job: Job | undefined, onInfer: (definition: Definition) =
       setState((before) => {
         // A pause is one dip in the chart, however long it lasts.
         const isIdle = report.status === "paused" && before.points.at(-1)?.perSecond === 0;
-        const points = isIdle ? before.points : [...before.points, pointBetween(before.report, report)];
+        // The last report may cover a record or two, whose rates would be noise.
+        const isLast = report.status !== "running" && report.status !== "paused";
+        const points = isIdle || isLast ? before.points : [...before.points, pointBetween(before.report, report)];
         return { job, report, points: points.slice(-MAX_POINTS) };
       });
     };

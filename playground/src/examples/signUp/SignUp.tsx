@@ -21,12 +21,18 @@ export function SignUp({ language: { options, words }, save }: Props) {
     <form {...form.formProps}>
       <Input form={form} name="username" label={words.username} />
       <Input form={form} name="email" label={words.email} />
-      <Input form={form} name="password" label={words.password} />
+      <Input
+        form={form}
+        name="password"
+        label={words.password}
+        autoComplete="new-password"
+      />
       <Input
         form={form}
         name="confirmPassword"
         label={words.confirmPassword}
         type="password"
+        autoComplete="new-password"
       />
       <fieldset>
         <legend>{words.kind}</legend>

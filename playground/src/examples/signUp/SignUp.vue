@@ -24,11 +24,17 @@ defineExpose({ store }); // Only for this page's "Live state".
   <form v-bind="formProps">
     <Input :field="field('username')" :label="words.username" />
     <Input :field="field('email')" :label="words.email" type="email" />
-    <Input :field="field('password')" :label="words.password" type="password" />
+    <Input
+      :field="field('password')"
+      :label="words.password"
+      type="password"
+      autocomplete="new-password"
+    />
     <Input
       :field="field('confirmPassword')"
       :label="words.confirmPassword"
       type="password"
+      autocomplete="new-password"
     />
     <fieldset>
       <legend>{{ words.kind }}</legend>

@@ -1,0 +1,97 @@
+import { button, choose, editor, expect, expectAccessible, panel, setDefinition, stat, test } from "./fixtures.js";
+
+const status = (page) => panel(page, "Progress").getByRole("status");
+const rejected = (page) => page.getByRole("group", { name: "Rejected records" }).locator("tbody tr");
+const countOf = async (page, label) => Number((await stat(page, label).textContent()).replaceAll(",", ""));
+
+const pick = (page, name, content) =>
+  page.locator("[type=file]").setInputFiles({ name, mimeType: "text/plain", buffer: Buffer.from(content) });
+
+async function expectValid(page, records) {
+  await choose(page, "Valid");
+  await expect(page.getByRole("group", { name: "Valid records" })).toHaveText(records);
+}
+
+test.beforeEach(({ page }) => page.goto("/#/stream"));
+
+test("generated records queue during a pause, and none is lost", async ({ page }) => {
+  await page.getByLabel("Orders", { exact: true }).selectOption("100,000");
+  await page.getByLabel("Orders a second").selectOption("20,000");
+  await button(page, "Generate and validate").click();
+  await button(page, "Pause").click();
+  await expect(status(page)).toContainText("Paused");
+  const valid = await countOf(page, "Valid");
+  await expect.poll(() => countOf(page, "In the queue")).toBeGreaterThan(2000);
+  expect(await countOf(page, "Valid")).toBe(valid);
+
+  await button(page, "Resume").click();
+  await expect(status(page)).toContainText("Checked 100,000 records", { timeout: 20_000 });
+  expect((await countOf(page, "Valid")) + (await countOf(page, "Invalid"))).toBe(100_000);
+  await expect(stat(page, "In the queue")).toHaveText("0");
+  await expect(page.getByRole("progressbar")).toHaveJSProperty("value", 1);
+  await expect(page.locator(".ranking li").first()).toContainText("email");
+  await expect(page.locator(".chart polygon")).toHaveCount(2);
+  await expectAccessible(page);
+
+  await button(page, "Generate and validate").click();
+  await button(page, "Stop").click();
+  await expect(status(page)).toContainText("Stopped after");
+});
+
+test("a dropped NDJSON file is checked against the definition, and bad lines are named", async ({ page }) => {
+  const order = { id: 1, email: "ada@example.com", country: "FR", total: 5, placed: "2025-01-02" };
+  const text = [JSON.stringify(order), "", "{ oops", JSON.stringify({ ...order, total: -1 })].join("\r\n");
+  const dataTransfer = await page.evaluateHandle((content) => {
+    const transfer = new DataTransfer();
+    transfer.items.add(new File([content], "export.txt"));
+    return transfer;
+  }, `\ufeff${text}`);
+  await editor(page).dispatchEvent("drop", { dataTransfer });
+
+  await expect(status(page)).toContainText("Checked 3 records");
+  await expect(rejected(page)).toHaveText([/^Line 3.*JSON.*oops/, /^Line 4totalEnter 0 or more-1$/]);
+  await expect(editor(page)).not.toContainText("ada@example.com");
+});
+
+test("a CSV file of another kind gets a definition of its own", async ({ page }) => {
+  await pick(page, "rain.csv", 'day,mm,note\n2025-01-02,"1,234.5","a, ""b"""\n\n03/05/2025,2,\n2025-01-04,1');
+  await expect(status(page)).toContainText("Checked 3 records");
+  await expect(editor(page)).toContainText('day: "date.iso"');
+  await expect(rejected(page)).toHaveText([/^Row 4day.*03\/05\/2025/, /^Row 5The row has 2 cells/]);
+  await expectValid(page, '[ { day: "2025-01-02", mm: 1234.5, note: "a, \\"b\\"", }, ]');
+
+  await pick(page, "places.csv", ",zip,id\n0,01067,12345678901234567\n");
+  await expectValid(page, '[ { zip: "01067", id: "12345678901234567" }, ]');
+
+  for (const title of ["Report", "Report,,"]) {
+    await pick(page, `${title}.csv`, "a\n1");
+    await expect(status(page)).toContainText("Checked 1 record");
+    await pick(page, `${title}.csv`, `${title}\nx,y,z\n1,2,3`);
+    await expect(status(page)).toContainText("Remove any title above the header");
+  }
+});
+
+test("a CSV file with two readings stops and says what to choose", async ({ page }) => {
+  await setDefinition(page, '{ payer: "string!", amount: "number" }');
+  const text = "PAYER;Amount\r\nJürgen;1.234\r\n";
+  await pick(page, "payments.csv", Buffer.from(text, "latin1"));
+  await expect(status(page)).toHaveText("The file is not UTF-8 text. Choose its encoding.");
+  await page.getByLabel("CSV encoding").selectOption("windows-1252");
+  await expect(status(page)).toContainText("parted by semicolons");
+  await page.getByLabel("CSV locale").selectOption("de-DE");
+  await expectValid(page, '[{ payer: "Jürgen", amount: 1234 }]');
+
+  await pick(page, "payments.csv", Buffer.from(`\ufeff${text.replace("1.234", "0,5")}`, "utf16le"));
+  await expectValid(page, '[{ payer: "Jürgen", amount: 0.5 }]');
+
+  for (const [content, message] of [
+    ["Payments\npayer,amount\nAda,1", 'must name the column "payer"'],
+    ["payer,amount,amount\nAda,1,2", '"amount" twice'],
+    ['payer,amount\n"Ada,1', "Quote Not Closed"],
+    ["", "no records"],
+  ]) {
+    await pick(page, "payments.csv", content);
+    await expect(status(page)).toContainText(message);
+  }
+  await expectAccessible(page);
+});
