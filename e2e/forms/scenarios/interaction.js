@@ -18,7 +18,24 @@ export function interaction() {
     await expect(control("first")).toBeFocused();
   });
 
-  test("so does a tap", async ({ open }) => {
+  test("a failed validate focuses the invalid control", async ({ open }) => {
+    const { page, control } = await open("wizard");
+    expect(await page.evaluate(() => probe.store.validate(["first"]))).toBe(false);
+    await expect(control("first")).toBeFocused();
+  });
+
+  test("a control's name may hide a method of its form", async ({ open }) => {
+    const { page, press } = await open("wizard");
+    await page
+      .locator("form")
+      .evaluate((form) =>
+        form.append(Object.assign(document.createElement("input"), { name: "matches", type: "hidden" })),
+      );
+    await press("Submit");
+    await expect.poll(() => page.evaluate(() => probe.store.getState().submitCount)).toBe(1);
+  });
+
+  test("a tap lands too", async ({ open }) => {
     const { page, fill, control } = await open("wizard", { hasTouch: true });
     await fill({ first: "" });
     await page.getByRole("button", { name: "Turn" }).tap();

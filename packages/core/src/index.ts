@@ -3,24 +3,24 @@
 export { compile, generateValidators } from "./generate/generate";
 export { generateForHotSchemas } from "./schema/engine";
 export { Make } from "./schema/make";
-export { Mod, type SchemaInfo } from "./schema/mod";
+export { Mod } from "./schema/mod";
 export type { SchemaOptions } from "./schema/options";
 export { Answers } from "./schema/answers";
 export { parseEagerly, parseSync } from "./schema/parse";
-export { errorsByPath, resultOf, type ParseFailure, type ParseResult, type ParseSuccess } from "./schema/results";
-export { ENGINE, Interface, schemaOf } from "./schema/schema";
+export { errorsByPath, resultOf, type ParseResult } from "./schema/results";
+export { Interface, schemaOf } from "./schema/schema";
 export { When } from "./schema/when";
 
 export { SchemaError, ValidationError } from "./messages/errors";
 
-export type { FieldMessages, Issue, IssueCode, IssueDetails, Locale, Measure } from "./messages/issues";
+export type { Issue, IssueCode, Locale, Measure } from "./messages/issues";
 export { de } from "./locales/de";
 export { es } from "./locales/es";
 export { fr } from "./locales/fr";
 export { ja } from "./locales/ja";
 export { pt } from "./locales/pt";
 
-export { keywordDocs, type KeywordDoc } from "./language/keywordDocs";
+export { keywordDocs } from "./language/keywordDocs";
 export { isKeyword, keywordOf, keywords, type Keyword, type KeywordName } from "./language/keywords";
 export { lowerLimit, upperLimit } from "./language/parseBounds";
 export { conditionMethods } from "./language/parseCondition";
@@ -35,7 +35,7 @@ export * from "./tree/walk";
 
 export { compileTest } from "./checks/comparisons";
 export { rootPlace } from "./checks/compile";
-export { isFixed } from "./checks/conditions";
+export { compileCondition, isFixed } from "./checks/conditions";
 export { declarerOf, isCircular } from "./checks/cycles";
 export { TRANSFORMED } from "./checks/delegates";
 export { convertAt, tagOfLocale } from "./checks/loose";
@@ -44,7 +44,6 @@ export { checkSafely, reporter } from "./checks/report";
 export { isAsyncRule, reportRefusal, RuleCall, type Refusal } from "./checks/rules";
 export {
   Frame,
-  pathOf,
   PENDING,
   Run,
   type Check,

@@ -238,6 +238,17 @@ describe("derived schemas", () => {
     ]);
   });
 
+  test("long rows are unique by all their text", () => {
+    const long = "a".repeat(30_000);
+    expect(
+      codesOf(
+        Make.field("string[]")
+          .unique()
+          .safeParse([`${long}b`, `${long}c`, long, `${long}b`]),
+      ),
+    ).toEqual(["3 not_unique"]);
+  });
+
   test("a default is fresh each time, and on an object fills the optional fields that accept it", () => {
     const Tags = Make.field("string[]").default(["a"]);
     expect(Tags.parse(undefined)).toEqual(["a"]);

@@ -44,7 +44,12 @@ export abstract class Page implements FieldHost {
         const rows = store.array(path);
         return Object.assign(rows, { move: keepingFocus(rows.move), swap: keepingFocus(rows.swap) });
       },
-      validate: (paths) => (this.adopt(), store.validate(paths)),
+      validate: async (paths) => {
+        this.adopt();
+        const isValid = await store.validate(paths);
+        if (!isValid) this.focusError();
+        return isValid;
+      },
       submit: () => this.submit(),
       destroy: () => {
         this.release();
@@ -215,4 +220,5 @@ export abstract class Page implements FieldHost {
 
 /** Whether a submit has somewhere to go. Without, the browser would put the values into the address bar. */
 export const hasAction = ({ target, submitter }: SubmitEvent): boolean =>
-  (target as Element).matches("[action],[method]") || !!submitter?.hasAttribute("formaction");
+  ["action", "method"].some((name) => (target as Element).hasAttribute(name)) ||
+  !!submitter?.hasAttribute("formaction");

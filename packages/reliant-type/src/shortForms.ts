@@ -6,17 +6,33 @@ import { Live } from "./live";
  * Short names for the commonest tools.
  * @example Interface(Quick.fromSample({ id: 1, email: "ada@example.com" }))
  */
-// Reading a property may run a getter, so a bundler could not drop a plain literal of these.
-export const Quick = /* @__PURE__ */ (() => ({
-  fromSample: Smart.fromSample,
-  fromJsonSchema: Smart.fromJsonSchema,
-  when: When.field,
-  docs: Docs.generate,
-  typescript: Docs.typescript,
-  openapi: Docs.openapi,
-  live: Live.validator,
-  stream: Live.stream,
-}))();
+export const Quick = {
+  // Getters, because a bundler keeps a literal that reads properties, and with it all the tools.
+  get fromSample(): typeof Smart.fromSample {
+    return Smart.fromSample;
+  },
+  get fromJsonSchema(): typeof Smart.fromJsonSchema {
+    return Smart.fromJsonSchema;
+  },
+  get when(): typeof When.field {
+    return When.field;
+  },
+  get docs(): typeof Docs.generate {
+    return Docs.generate;
+  },
+  get typescript(): typeof Docs.typescript {
+    return Docs.typescript;
+  },
+  get openapi(): typeof Docs.openapi {
+    return Docs.openapi;
+  },
+  get live(): typeof Live.validator {
+    return Live.validator;
+  },
+  get stream(): typeof Live.stream {
+    return Live.stream;
+  },
+};
 
 /** `Smart`, `When`, `Live` and `Docs` in one object. */
 export const Extensions = { Smart, When, Live, Docs };

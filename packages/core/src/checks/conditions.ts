@@ -44,7 +44,8 @@ function readerOf(place: Place, test: Test): (run: Run) => unknown {
   };
 }
 
-function compileCondition(place: Place, condition: Condition): (run: Run) => boolean {
+/** The test of a condition that stands at `place`. It reads outward from the frame of its run. */
+export function compileCondition(place: Place, condition: Condition): (run: Run) => boolean {
   if (!("parts" in condition)) {
     const read = readerOf(place, condition);
     const test = compileTest(condition);

@@ -89,8 +89,13 @@ function identifier(): (value: unknown) => number {
   const byValue = new Map<unknown, number>();
   const byShape = new Map<unknown, number>();
   let count = 0;
-  const number = (known: Map<unknown, number>, key: unknown): number =>
-    known.get(key) ?? known.set(key, count++).get(key)!;
+  const number = (known: Map<unknown, number>, key: unknown): number => {
+    // V8 hashes very long strings by their length alone, so those are numbered piece by piece.
+    if (typeof key === "string" && key.length > 9999) {
+      return number(byShape, `long ${key.match(/[^]{1,9999}/g)!.map((piece) => number(known, piece))}`);
+    }
+    return known.get(key) ?? known.set(key, count++).get(key)!;
+  };
   return function identify(value: unknown): number {
     if (value instanceof Date) return number(byShape, +value);
     if (isData(value) && !byValue.has(value)) {

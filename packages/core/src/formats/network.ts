@@ -27,7 +27,10 @@ const unrepairedUrl = /^[a-z][a-z\d+.-]*:\/\/(?!\/)[^\s\\\0-\x1f\x7f]+$/i;
 
 function hostOf(text: string): string {
   try {
-    return unrepairedUrl.test(text) ? new URL(text).hostname : "";
+    // No host name is this long, and resolving one that is not ASCII takes time that grows with its square.
+    return unrepairedUrl.test(text) && text.split(/[/?#]/, 3)[2]!.split("@").pop()!.length < 1000
+      ? new URL(text).hostname
+      : "";
   } catch {
     return "";
   }

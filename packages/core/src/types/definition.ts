@@ -45,13 +45,17 @@ type TypesOf<Schema extends StandardSchema, Of extends Side> = NonNullable<Schem
   ? "output"
   : "input"];
 
+/** A string that is bad, or not known, could mean anything. */
+type Parsed<S> =
+  ParseType<S> extends infer Result extends [unknown, unknown, unknown]
+    ? string extends S
+      ? [unknown, unknown, never]
+      : Result
+    : [unknown, unknown, never];
+
 /** The type of a field that is present. */
 type ValueOf<D, Of extends Side> = D extends string
-  ? string extends D
-    ? unknown
-    : ParseType<D> extends infer Result extends unknown[]
-      ? Result[Of]
-      : unknown
+  ? Parsed<D>[Of]
   : D extends StandardSchema
     ? Exclude<TypesOf<D, Of>, undefined>
     : D extends Conditional<infer Then, infer Else>
@@ -62,13 +66,15 @@ type ValueOf<D, Of extends Side> = D extends string
           ? ValueOf<Inner, Of>
           : ObjectOf<D, Of>;
 
-type TraitsOf<S> = string extends S ? never : ParseType<S> extends [unknown, unknown, infer Traits] ? Traits : never;
-
 /** `true` among the results means that the field may be missing. An inactive field may be missing from the input only. */
 type MayBeMissing<D, Of extends Side> = D extends string
-  ? Extract<TraitsOf<D>, Of extends 0 ? "optional" : "optional" | "inactive"> extends never
-    ? false
-    : true
+  ? "optional" extends Parsed<D>[2]
+    ? true
+    : Of extends 0
+      ? false
+      : "inactive" extends Parsed<D>[2]
+        ? true
+        : false
   : D extends StandardSchema
     ? unknown extends TypesOf<D, Of>
       ? false
@@ -77,41 +83,42 @@ type MayBeMissing<D, Of extends Side> = D extends string
         : false
     : D extends Conditional<infer Then, infer Else>
       ? | MayBeMissing<Then | Else, Of>
-        | ([Of, "constant"] extends [1, TraitsOf<Extract<Then | Else, string>>] ? true : false)
+        | ([Of, "constant"] extends [1, Parsed<Extract<Then | Else, string>>[2]] ? true : false)
       : D extends undefined | { readonly optional: true; readonly schema: unknown }
         ? true
         : false;
 
 type FieldOf<D, Of extends Side> = true extends MayBeMissing<D, Of> ? ValueOf<D, Of> | undefined : ValueOf<D, Of>;
 
-type RequiredName<Key, D, Of extends Side> =
-  true extends MayBeMissing<D, Of>
-    ? never
-    : Key extends `${infer Name}\\?`
+type RequiredName<Key, Missing> = true extends Missing
+  ? never
+  : Key extends `${string}?`
+    ? Key extends `${infer Name}\\?`
       ? `${Name}?`
-      : Key extends `${string}?`
-        ? never
-        : Key;
+      : never
+    : Key;
 
-type OptionalName<Key, D, Of extends Side> = Key extends `${infer Name}\\?`
-  ? true extends MayBeMissing<D, Of>
-    ? `${Name}?`
-    : never
-  : Key extends `${infer Name}?`
-    ? Name
-    : true extends MayBeMissing<D, Of>
-      ? Key
-      : never;
+type OptionalName<Key, Missing> = Key extends `${string}?`
+  ? Key extends `${infer Name}\\?`
+    ? true extends Missing
+      ? `${Name}?`
+      : never
+    : Key extends `${infer Name}?`
+      ? Name
+      : never
+  : true extends Missing
+    ? Key
+    : never;
 
 type ObjectOf<D, Of extends Side> = string extends keyof D
   ? Record<string, unknown>
-  : object extends Required<D>
+  : [keyof D] extends [never]
     ? unknown extends D
       ? unknown
       : Record<string, unknown>
     : Flat<
-        { -readonly [Key in keyof D as RequiredName<Key, D[Key], Of>]: ValueOf<D[Key], Of> } & {
-          -readonly [Key in keyof D as OptionalName<Key, D[Key], Of>]?: Of extends 0
+        { -readonly [Key in keyof D as RequiredName<Key, MayBeMissing<D[Key], Of>>]: ValueOf<D[Key], Of> } & {
+          -readonly [Key in keyof D as OptionalName<Key, MayBeMissing<D[Key], Of>>]?: Of extends 0
             ? ValueOf<D[Key], Of>
             : ValueOf<D[Key], Of> | undefined;
         }

@@ -1,4 +1,5 @@
 import type { KeywordName } from "../language/keywords";
+import type { CommonType } from "./commonTypes";
 import type { MeasureOf, ParseBounds, ParsePattern } from "./parseBounds";
 import type { ParseJson, Quoted } from "./parseConstant";
 import type { After, Before, Space, TrimEnd, TrimStart } from "./utilities";
@@ -351,15 +352,20 @@ type Combine<Branches extends [unknown, unknown, unknown]> = [Extract<Branches[2
   ? [Branches[0], Branches[1], Branches[2]]
   : [AsNumbers<Branches>[0], AsNumbers<Branches>[1], Branches[2]];
 
+type Scan<S> =
+  ParseField<TrimStart<S>, "field"> extends infer Result
+    ? Result extends [infer Branches extends [unknown, unknown, unknown], infer Rest]
+      ? Rest extends `${infer Next}${string}`
+        ? `Unexpected '${Next}': the order is bounds, !, [], | and ?, and text that holds one of them needs quotes`
+        : Combine<Branches>
+      : Result
+    : never;
+
 /** What a type string means, as `[output, input, traits]`; or the sentence that says what is wrong with it. */
-export type ParseType<S> = S extends KeywordName
-  ? [KeywordOutput<S>, KeywordInput<S>, never]
-  : S extends `${infer Name extends KeywordName}?`
-    ? [KeywordOutput<Name>, KeywordInput<Name>, "optional"]
-    : ParseField<TrimStart<S>, "field"> extends infer Result
-      ? Result extends [infer Branches extends [unknown, unknown, unknown], infer Rest]
-        ? Rest extends `${infer Next}${string}`
-          ? `Unexpected '${Next}': the order is bounds, !, [], | and ?, and text that holds one of them needs quotes`
-          : Combine<Branches>
-        : Result
-      : never;
+export type ParseType<S> = (
+  S extends `${infer Base}?` ? CommonType<Base, "optional"> : CommonType<S, never>
+) extends infer Common
+  ? Common extends false
+    ? Scan<S>
+    : Common
+  : never;

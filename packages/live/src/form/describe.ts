@@ -82,7 +82,7 @@ export function describe(shape: Shape, cell?: Cell): Description {
 
 /** The last name in a path as words, for a field without a label: `firstName` is "First name". */
 export function wordsOf(keys: readonly string[]): string {
-  const name = keys.filter((key) => !/^\d+$/.test(key)).pop() ?? "";
+  const name = keys.filter((key) => !/^\d+$/.test(key)).pop() ?? keys.join(" ");
   const words = name
     .replace(/(?<=[a-z\d])[A-Z](?![A-Z])/g, (capital) => ` ${capital.toLowerCase()}`)
     .replace(/[_-]+/g, " ");

@@ -2,7 +2,7 @@ import { remember, SchemaError } from "@reliant/core";
 
 const DAY = 86_400_000;
 
-const clockIn = remember(50, (timeZone: string) => {
+const clockIn = /* @__PURE__ */ remember(50, (timeZone: string) => {
   try {
     const fields = { day: "numeric", hour: "numeric", minute: "numeric", second: "numeric", hourCycle: "h23" };
     return new Intl.DateTimeFormat("en-US", { ...fields, timeZone } as Intl.DateTimeFormatOptions);

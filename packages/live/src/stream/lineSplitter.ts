@@ -1,6 +1,6 @@
 import { encodingOf, SIGNATURE_LENGTH, type Encoding } from "./encoding";
 
-export const MAX_LINE_BYTES = 16 * 1024 * 1024;
+export const MAX_LINE_BYTES = 16_777_216;
 
 const LF = 10;
 const CR = 13;

@@ -3,7 +3,7 @@ import type { Flow } from "./flow";
 import type { StreamStats } from "./types";
 
 /** A timer's delay is a 32-bit number; a longer one fires at once. */
-const LONGEST_DELAY = 2 ** 31 - 1;
+const LONGEST_DELAY = 0x7fff_ffff;
 
 /** Calls `listener` after each record, or at most once an interval. Gives the unsubscribe function. */
 export function watchStats(flow: Flow, listener: (stats: StreamStats) => unknown, interval = 0): () => void {

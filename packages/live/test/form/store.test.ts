@@ -272,6 +272,13 @@ describe("what a form gives", () => {
     });
   });
 
+  test("a number in a text field is the text that its control shows", async () => {
+    expect(await outputOf({ zip: "string(5,5)", either: "string|number" }, { zip: 12345, either: 1 })).toEqual({
+      zip: "12345",
+      either: 1,
+    });
+  });
+
   test("defaults show from the start and in new rows, and an unticked box stays unticked", async () => {
     const Line = Interface({ count: Make.field("int").default(1) });
     const form = createForm(Interface({ news: Make.field("boolean").default(true), lines: [Line] }));

@@ -3,21 +3,25 @@ import { widened, type Draft } from "./logic";
 
 // `format` stands only where every value of the keyword has that format, since validators may enforce it.
 
-const leapYear = "(?:\\d\\d(?:0[48]|[2468][048]|[13579][26])|(?:[02468][048]|[13579][26])00)";
-const monthAndDay = "(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|1\\d|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31)";
 const hour = "(?:[01]\\d|2[0-3])";
-const byte = "(?:25[0-5]|(?:2[0-4]|1\\d|[1-9])?\\d)";
 
 /** The source of a pattern for a day that exists. */
-export const day = `(?:\\d{4}-${monthAndDay}|${leapYear}-02-29)`;
+export function day(): string {
+  const leapYear = "(?:\\d\\d(?:0[48]|[2468][048]|[13579][26])|(?:[02468][048]|[13579][26])00)";
+  const monthAndDay = "(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|1\\d|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31)";
+  return `(?:\\d{4}-${monthAndDay}|${leapYear}-02-29)`;
+}
 
 /** The source of a pattern for an IPv4 address. */
-export const ipv4 = `(?:${byte}\\.){3}${byte}`;
+export function ipv4(): string {
+  const byte = "(?:25[0-5]|(?:2[0-4]|1\\d|[1-9])?\\d)";
+  return `(?:${byte}\\.){3}${byte}`;
+}
 
 /** The source of a pattern for an IPv6 address: eight groups, or some on each side of `::`. */
 export function ipv6(): string {
   const group = "[0-9A-Fa-f]{1,4}";
-  const lastTwo = `(?:${group}:${group}|${ipv4})`;
+  const lastTwo = `(?:${group}:${group}|${ipv4()})`;
   const shortened = Array.from({ length: 8 }, (_, before) => {
     const head = before ? `(?:${group}:){0,${before - 1}}${group}` : "";
     const tail =
@@ -31,7 +35,7 @@ const text = (pattern: string, more?: object): Draft => ({ type: "string", ...mo
 
 /** The text that the `date` keyword takes. */
 export const isoDate = (): Draft =>
-  text(`${day}(?:[Tt]${hour}:[0-5]\\d(?::[0-5]\\d(?:[.,]\\d+)?)?(?:[Zz]|[+-]${hour}(?::?[0-5]\\d)?)?)?`);
+  text(`${day()}(?:[Tt]${hour}:[0-5]\\d(?::[0-5]\\d(?:[.,]\\d+)?)?(?:[Zz]|[+-]${hour}(?::?[0-5]\\d)?)?)?`);
 
 function email(hasClasses: boolean): Draft {
   const letter = "\\p{L}\\p{M}\\p{N}";
@@ -75,7 +79,7 @@ export function textFormat(name: KeywordName, hasClasses: boolean): Draft {
     case "url.any":
       return url(`(?!(?:${anyCase("javascript|data|vbscript")}):)[A-Za-z][A-Za-z\\d+.-]*`, false);
     case "date.iso":
-      return text(day, { format: "date" });
+      return text(day(), { format: "date" });
     case "time":
       return text(`${hour}(?::[0-5]\\d){1,2}`);
     case "uuid":
@@ -88,9 +92,9 @@ export function textFormat(name: KeywordName, hasClasses: boolean): Draft {
     case "username":
       return text("[\\w-]{3,20}");
     case "ip":
-      return text(`(?:${ipv4}|${ipv6()})`);
+      return text(`(?:${ipv4()}|${ipv6()})`);
     case "ip.v4":
-      return text(ipv4, { format: "ipv4" });
+      return text(ipv4(), { format: "ipv4" });
     case "ip.v6":
       return text(ipv6(), { format: "ipv6" });
     case "semver": {

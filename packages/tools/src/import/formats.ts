@@ -21,7 +21,7 @@ function isFullTime(text: string): boolean {
 /** RFC 3986, without the scheme: an authority and a path, or a path alone, then a query and a fragment. */
 function uriTail(): string {
   const run = (extra: string): string => `(?:[\\w.~!$&'()*+,;=${extra}-]|%[\\da-f]{2})*`;
-  const host = `(?:\\[(?:${ipv6()}|v[\\da-f]+\\.[\\w.~!$&'()*+,;=:-]+)\\]|${ipv4}|${run("")})`;
+  const host = `(?:\\[(?:${ipv6()}|v[\\da-f]+\\.[\\w.~!$&'()*+,;=:-]+)\\]|${ipv4()}|${run("")})`;
   const path = `(?://(?:${run(":")}@)?${host}(?::\\d*)?(?:/${run(":@/")})?|(?!//)${run(":@/")})`;
   return `${path}(?:\\?${run(":@/?")})?(?:#${run(":@/?")})?`;
 }
@@ -43,7 +43,7 @@ export function textFormatOf(name: string): TextFormat | undefined {
     case "time":
       return { test: isFullTime, message: "Enter a time with its offset, such as 09:30:00Z" };
     case "date-time": {
-      const start = new RegExp(`^${day}[tT ]`);
+      const start = new RegExp(`^${day()}[tT ]`);
       const message = "Enter a date and time with its offset, such as 2024-05-03T09:30:00Z";
       return { test: (text) => start.test(text) && isFullTime(text.slice(11)), message };
     }

@@ -1,8 +1,9 @@
 import {
   Answers,
   copy,
+  compileCondition,
+  type WhenNode,
   Frame,
-  inspect,
   isAsyncRule,
   isEqual,
   isFixed,
@@ -61,9 +62,14 @@ function branchOf(place: Place, outer: Frame | undefined): Place | undefined {
   // A frame remembers what it has seen, and the draft changes.
   const renew = (frame?: Frame): Frame | undefined =>
     frame && new Frame(renew(frame.up), frame.key, frame.place, frame.input);
-  const frame = renew(outer);
-  inspect(place, undefined, new Run({ wait: new Answers().wait }), frame);
-  return frame ? frame.branches?.get(place) : place.children[1];
+  const run = new Run({ wait: new Answers().wait });
+  run.frame = renew(outer);
+  try {
+    return place.children[compileCondition(place, (place.node as WhenNode).condition)(run) ? 0 : 1];
+  } catch {
+    // A predicate may throw on a draft that is not whole yet.
+    return undefined;
+  }
 }
 
 /** Drafts a value, and draws again wherever the schema finds fault. */

@@ -3,7 +3,7 @@ import { samplePattern, type Pick } from "../patterns/sample";
 
 /** An example with more characters or rows than this would help no reader. */
 export const MAX_LENGTH = 5000;
-const MAX_FILE_SIZE = 2 ** 24;
+const MAX_FILE_SIZE = 16_777_216;
 
 /** The shortest values of some formats, for tight bounds. */
 const shortest = [
