@@ -19,4 +19,10 @@ publicHoistPattern:
   - typescript-eslint
   - vitest
 
+# These work without their install scripts.
+ignoredBuiltDependencies:
+  - "@vscode/vsce-sign"
+  - esbuild
+  - keytar
+
 savePrefix: ""

@@ -1,9 +1,8 @@
 import type { Key } from "./objects";
 
 // Only what JSON allows counts as a quoted key, so that reading one cannot throw.
-// eslint-disable-next-line no-control-regex -- JSON has no bare control characters
 const segment =
-  /\[("(?:[^"\\\0-\x1f]|\\["\\/bfnrt]|\\u[\da-fA-F]{4})*")\]|\['([^']*)'\]|\[(\d+|\*)\]|((?:[^.[]|\[(?!["']|[\d*]+\]))+)/g;
+  /\[("(?:[ !#-[\]-\uffff]|\\["\\/bfnrt]|\\u[\da-fA-F]{4})*")\]|\['([^']*)'\]|\[(\d+|\*)\]|((?:[^.[]|\[(?!["']|[\d*]+\]))+)/g;
 
 /** Splits `a.0.b`, `a[0].b` or `a["odd.key"]` into keys. All are text: only a schema knows what is an array. */
 export function splitPath(path: string | readonly Key[]): string[] {
