@@ -12,7 +12,6 @@ export { Interface, schemaOf } from "./schema/schema";
 export { When } from "./schema/when";
 
 export { SchemaError, ValidationError } from "./messages/errors";
-
 export type { Issue, IssueCode, Locale, Measure } from "./messages/issues";
 export { de } from "./locales/de";
 export { es } from "./locales/es";
@@ -62,8 +61,8 @@ export * from "./values/objects";
 export { joinPath, splitPath } from "./values/paths";
 export { remember } from "./values/remember";
 
-export type { Checked, InferInput, InferType, InputOf, OutputOf } from "./types/definition";
+export type { Checked, InferInput, InferType } from "./types/definition";
 export type { PathsOf, ValueAt } from "./types/paths";
-export type { InterfaceSchema, LooseInput } from "./types/schema";
-export type { StandardResult, StandardSchema } from "./types/standard";
+export type { InterfaceSchema } from "./types/schema";
+export type { StandardResult } from "./types/standard";
 export type { Atom, Flat, Given } from "./types/utilities";
