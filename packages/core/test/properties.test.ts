@@ -122,3 +122,15 @@ test.each([
     { numRuns: 2 * fc.readConfigureGlobal().numRuns },
   );
 });
+
+test("bounds on text count code points, wherever pairs and lone surrogates fall", () => {
+  const texts = fc.string({ unit: fc.constantFrom("a", "語", "😀", "\ud83d", "\ude00"), maxLength: 10 });
+  fc.assert(
+    fc.property(texts, fc.nat(10), fc.nat(3), (text, min, room) => {
+      const { length } = [...text];
+      const code = length < min ? "too_small" : length > min + room ? "too_big" : undefined;
+      expect(Make.field(`string(${min},${min + room})`).safeParse(text).errors[0]?.code).toBe(code);
+    }),
+    { numRuns: 2000 },
+  );
+});

@@ -38,6 +38,15 @@ function defaultMessage(place: Place, details: IssueDetails, run: Run): string {
   return last.text;
 }
 
+/** Key by key, because `Object.assign` costs as much as all the rest of an issue. */
+function addDetails(issue: Issue, { measure, min, max, exclusive, options }: IssueDetails): void {
+  if (measure) issue.measure = measure;
+  if (min !== undefined) issue.min = min;
+  if (max !== undefined) issue.max = max;
+  if (exclusive) issue.exclusive = exclusive;
+  if (options) issue.options = copy(options);
+}
+
 /** Counts a failure that has no issue of its own. */
 export function failSilently(run: Run): void {
   run.failures++;
@@ -72,7 +81,7 @@ export function reporter(place: Place, code: IssueCode, extra?: Partial<IssueDet
       expected: details.expected,
       received: hidden ? undefined : value,
     };
-    if (extra) Object.assign(issue, extra, extra.options && { options: copy(extra.options) });
+    if (extra) addDetails(issue, details);
     if (cause !== undefined) issue.cause = cause;
     const { label, messages } = place;
     if (label) issue.label = label;

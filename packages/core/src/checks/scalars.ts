@@ -12,12 +12,7 @@ import type { Check } from "./run";
 /** Makes the reporter for a value outside its bounds, on the low side or the high. */
 export function outOfBounds(place: Place, { min, max }: Bounds, measure?: Measure): (isLow: boolean) => Reporter {
   const known: Reporter[] = [];
-  return (isLow) =>
-    (known[+isLow] ??= reporter(place, isLow ? "too_small" : "too_big", {
-      measure,
-      ...(min !== undefined && { min }),
-      ...(max !== undefined && { max }),
-    }));
+  return (isLow) => (known[+isLow] ??= reporter(place, isLow ? "too_small" : "too_big", { measure, min, max }));
 }
 
 /** The instant of a `Date`, from any realm, or of ISO text; else `NaN`. */

@@ -18,10 +18,12 @@ export function boundsTests(node: Parameters<typeof lowerLimit>[0], subject: str
 function keywordTests(program: Program, node: KeywordNode, value: string): string[] | undefined {
   const { type, measure, format, whole, sign } = keywordOf(node)!;
   const bounded = (node.min ?? node.max) !== undefined;
-  const tests = [`typeof ${value} === "${type}"`];
+  const isRightType =
+    type === "number" ? `Number.${whole ? "isSafeInteger" : "isFinite"}(${value})` : `typeof ${value} === "${type}"`;
+  const tests = [isRightType];
   if (type === "any" || type === "unknown") return [`${value} !== undefined`];
   if (type === "number") {
-    tests.push(`Number.${whole ? "isSafeInteger" : "isFinite"}(${value})`, ...boundsTests(node, value));
+    tests.push(...boundsTests(node, value));
     if (sign) tests.push(`${value} ${sign > 0 ? ">" : "<"} 0`);
   } else if (type === "string" && (!bounded || measure === "length")) {
     const min = Math.max(0, lowerLimit(node));
