@@ -1,7 +1,7 @@
 // A keystroke until its error is in the DOM, and mounting, with production React and Vue in jsdom. Each field is a
 // component. jsdom does no layout or painting, so these are the costs of scripts alone.
 // Words pick frameworks, libraries and cases: node bench/keystroke/run.js react reliant bare type:1000
-import { ask, choose } from "../shared/processes.js";
+import { ask, choose, fastestInTurns } from "../shared/processes.js";
 import { printTable, timeCells } from "../shared/report.js";
 
 const frameworks = {
@@ -43,7 +43,7 @@ for (const framework of chosenFrameworks) {
     chosenCases.map((name) => [
       cases[name],
       ...timeCells(
-        columns.map((library) => measure(library, name)),
+        fastestInTurns(columns, (library) => measure(library, name)),
         columns[0] === "reliant",
       ),
     ]),

@@ -1,12 +1,12 @@
 // Parsing, beside the fastest validators. Each library meets each case in a process of its own.
 //
 // Words on the command line pick libraries and cases, which is the quick way while tuning (build first):
-//   node bench/parse/run.js reliant parse:user      one figure, in a second
+//   node bench/parse/run.js reliant parse:user      one figure
 //   node bench/parse/run.js reliant sury is         two libraries, every `is` case
 //   node bench/parse/run.js order                   every library and case on that workload
 //   node --cpu-prof bench/parse/measure.js reliant parse:user
-// BENCH_TIME=2000 measures each figure for longer.
-import { ask, choose } from "../shared/processes.js";
+// BENCH_TIME=2000 measures each figure for longer, and BENCH_ROUNDS=1 only once.
+import { ask, choose, fastestInTurns } from "../shared/processes.js";
 import { printTable, timeCells } from "../shared/report.js";
 import { median } from "../shared/timing.js";
 import { workloads } from "./workloads.js";
@@ -96,9 +96,13 @@ for (const { title, cases, without = [], note, flags, env } of groups) {
         ),
       ];
     }
-    const times = columns.map((library) => {
-      const { time, shared = [] } = measure(library, name);
-      for (const key of shared) notes.add(`${titles[library]} does not copy \`${key}\`.`);
+    const answers = fastestInTurns(
+      columns,
+      (library) => measure(library, name),
+      ({ time }) => time,
+    );
+    const times = answers.map(({ time, shared = [] }, index) => {
+      for (const key of shared) notes.add(`${titles[columns[index]]} does not copy \`${key}\`.`);
       return time;
     });
     return [row(cases[name], times)];

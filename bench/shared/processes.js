@@ -12,6 +12,17 @@ export function ask(script, args, { flags = [], env, timeout } = {}) {
   return JSON.parse(output[1].toString().trimEnd().split("\n").at(-1));
 }
 
+const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 3);
+
+/**
+ * Measures each of `subjects` in turn, several times over, and gives the fastest answer of each. A shared machine
+ * slows down for seconds at a time, and would otherwise decide the ratios.
+ */
+export function fastestInTurns(subjects, measure, timeOf = (time) => time) {
+  const rounds = Array.from({ length: ROUNDS }, () => subjects.map(measure));
+  return subjects.map((_, index) => rounds.map((round) => round[index]).sort((a, b) => timeOf(a) - timeOf(b))[0]);
+}
+
 export const answer = (value) => console.log(JSON.stringify(value));
 
 /**
