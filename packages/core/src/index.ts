@@ -1,7 +1,6 @@
 // What the other packages may use. Only what packages/reliant-type exports again is public.
 
-export { compile, generateValidators } from "./generate/generate";
-export { generateForHotSchemas } from "./schema/engine";
+export { compile, generateForHotSchemas } from "./generate/generate";
 export { Make } from "./schema/make";
 export { Mod } from "./schema/mod";
 export type { SchemaOptions } from "./schema/options";
@@ -11,7 +10,7 @@ export { errorsByPath, resultOf, type ParseResult } from "./schema/results";
 export { Interface, schemaOf } from "./schema/schema";
 export { When } from "./schema/when";
 
-export { SchemaError, ValidationError } from "./messages/errors";
+export { refuseUnknown, SchemaError, ValidationError } from "./messages/errors";
 export type { Issue, IssueCode, Locale, Measure } from "./messages/issues";
 export { de } from "./locales/de";
 export { es } from "./locales/es";
@@ -21,6 +20,7 @@ export { pt } from "./locales/pt";
 
 export { keywordDocs } from "./language/keywordDocs";
 export { isKeyword, keywordOf, keywords, type Keyword, type KeywordName } from "./language/keywords";
+export { choiceMeant, testsIn } from "./language/misspeltChoices";
 export { lowerLimit, upperLimit } from "./language/parseBounds";
 export { conditionMethods } from "./language/parseCondition";
 export { parseDefinition, parseKey, treeOf } from "./language/parseDefinition";

@@ -143,3 +143,29 @@ describe("When", () => {
     expect(() => When.field("")).toThrow("path");
   });
 });
+
+describe("a slip for one of a field's choices", () => {
+  const kind = "personal|business";
+
+  test.each([
+    [{ kind, v: "when kind=busines *? int" }, 'v: "kind" is never "busines". Write business'],
+    [{ v: "when a *? int : when kind.$notIn(x,Personal) *? int", kind }, "Write personal"],
+    [{ kind, rows: [{ v: "when kind!=buisness *? int" }] }, 'rows.*.v: "kind" is never'],
+    [{ a: Interface({ kind }), v: When.field("a.kind").is("busines").then("int") }, '"a.kind" is never'],
+  ])("is refused: %#", (definition, message) => expect(() => Interface(definition)).toThrow(message));
+
+  test("is not another value, nor one of a nearer field", () => {
+    const Shared = Interface({ kind, v: "when kind.$in(business,charity) *? int" });
+    expect(Shared.is({ kind: "business" })).toBe(false);
+    const Nearer = Interface({ kind, inner: { kind: "string", v: "when kind=busines *? int" } });
+    expect(Nearer.is({ kind: "business", inner: { kind: "busines" } })).toBe(false);
+  });
+});
+
+test.each([
+  ["when k=a ? string : =null", "*? int : string"],
+  ["when k=a and k=b *? string", "&&"],
+  ["when k=a|b *? string", "$in(x,y)"],
+  ["if k=a *? string", 'a condition starts with "when"'],
+  ["string.min(2)", "string(2,50)"],
+])("the habit %s is answered with the syntax", (type, hint) => expect(() => Make.field(type)).toThrow(hint));

@@ -1,4 +1,4 @@
 // Runs the whole suite a second time with every schema on generated code from its first call.
-import { generateForHotSchemas, generateValidators } from "@reliant/core";
+import { generateForHotSchemas } from "@reliant/core";
 
-generateForHotSchemas(generateValidators, 0);
+generateForHotSchemas(0);

@@ -107,3 +107,31 @@ test("a wrong path or argument is refused at once", () => {
   expect(() => Passwords.rule(() => true)).toThrow("a path and a function");
   expect(() => Passwords.transform((user) => user).rule("name", () => true)).toThrow("before transform");
 });
+
+test.each([[{ message: "bad" }], [["bad"]], [new Error("bad")], [0]])(
+  "a rule that returns %o does not pass",
+  async (answer) => {
+    const { errors } = Passwords.rule("name", () => answer).safeParse({
+      name: "A",
+      password: "12345678",
+      again: "12345678",
+    });
+    expect(errors).toMatchObject([
+      { code: "rule_failed", cause: { message: expect.stringContaining("A rule returns") } },
+    ]);
+    const Later = Interface({}).rule("", async () => answer);
+    expect(codesOf(await Later.safeParseAsync({}))).toEqual([expect.stringContaining("rule_failed")]);
+  },
+);
+
+test("a rule that returns null passes", () => {
+  expect(
+    Interface({})
+      .rule("", () => null)
+      .is({}),
+  ).toBe(true);
+});
+
+test("a rule's unknown option is refused", () => {
+  expect(() => Passwords.rule("name", () => false, { message: "No" })).toThrow('"message" is not an option');
+});

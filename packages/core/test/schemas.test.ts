@@ -103,6 +103,7 @@ describe("options", () => {
 
   test.each([
     [{ strcit: true }, '"strcit" is not an option'],
+    [{ messages: { "": { requird: "x" } } }, '"requird" is not an issue code'],
     [{ strict: "yes" }, "true or false"],
     [{ maxErrors: 0 }, "1 or more"],
     [{ locale: "en_GB" }, "not a language tag"],

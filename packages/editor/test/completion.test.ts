@@ -110,7 +110,7 @@ describe("conditions", () => {
     ["when home.‸", "zip code", String.raw`when home.[\"zip code\"]`],
     ["when home['‸']", "zip code", "when home['zip code']"],
     ["when ok.$e‸", "$exists", "when ok.$exists()"],
-    ["when kind.$i‸n(a)", "$notIn", "when kind.$notIn(a)"],
+    ["when kind.$i‸n(personal)", "$notIn", "when kind.$notIn(personal)"],
   ])("%s with %s gives %s", (condition, label, result) => {
     const accepted = inType(`${condition} *? int`).accept(label);
     expect(accepted).toContain(`v: "${result} *? int"`);

@@ -100,6 +100,38 @@ describe("names in conditions", () => {
   });
 });
 
+describe("values in conditions", () => {
+  const kind = 'kind: "personal|business", n: "int"';
+
+  test.each([
+    '"when kind=busines *? int"',
+    '"when n>1 && !(n.$between(2,3) || kind.$in(personal,busines)) *? int"',
+    '"when n=1 *? int : when kind!=busines *? int"',
+    '[{ w: "when kind=busines *? int" }]',
+    'When.field("kind").is("busines").then("int")',
+  ])("a slip for a choice is an error in %s", (field) => {
+    const { flagged, messages, fixed } = fields(`${kind}, v: ${field}`);
+    expect(flagged()).toEqual(["error busines"]);
+    expect(messages()).toEqual(['"kind" is never "busines". Write business']);
+    expect(fixed()).toEqual([expect.stringContaining(field.replace("busines", "business"))]);
+  });
+
+  test("any other value that the field cannot have is a warning", () => {
+    const { flagged, messages } = fields(`${kind}, v: "when kind=business and n *? int"`);
+    expect(flagged()).toEqual(["warning business and n"]);
+    expect(messages()[0]).toContain("Write personal or business");
+  });
+
+  test.each([
+    'kind: "a|b|null", v: "when kind=null || kind=a || kind~c *? int"',
+    'kind: "1|2", v: "when kind=1.0 *? int"',
+    'kind: "a|(int)", v: "when kind=1 *? int"',
+    'kind: Imported, v: "when kind=a *? int"',
+  ])("nothing is wrong with %s", (source) => {
+    expect(fields(source).flagged()).toEqual([]);
+  });
+});
+
 describe("go to definition", () => {
   test("the nearest field wins, through rows", () => {
     const source = (name) => `\nk: "int",\nouter: "url",\nrows: [{\nk: "email",\nv: "when ${name} *? int" }]`;

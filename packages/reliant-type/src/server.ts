@@ -1,10 +1,10 @@
 // The main entry under the `node` export condition. Bundles for browsers and workers never reach the generator,
 // since even an attempt at code generation raises a Content-Security-Policy report.
-import { generateForHotSchemas, generateValidators } from "@reliant/core";
+import { generateForHotSchemas } from "@reliant/core";
 
 /** Generating code costs about as much as this many parses save. */
 const HOT_AFTER_CALLS = 200;
 
-generateForHotSchemas(generateValidators, HOT_AFTER_CALLS);
+generateForHotSchemas(HOT_AFTER_CALLS);
 
 export * from "./index";

@@ -11,7 +11,7 @@ import { PENDING, type Check, type Run } from "./run";
 /** Refuses a promise that a synchronous parse has met. */
 export function refusePromise(promise: PromiseLike<unknown>, path: Key[]): never {
   promise.then(undefined, () => {});
-  throw new SchemaError("This check is async: use parseAsync or safeParseAsync", { path });
+  throw new SchemaError("This check is async: use parseAsync, safeParseAsync or parseFormDataAsync", { path });
 }
 
 /** Calls foreign code for `place` and passes its answer to `use`. If it throws or rejects, that is an issue. */

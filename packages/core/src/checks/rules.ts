@@ -82,12 +82,14 @@ export class RuleCall implements RuleContext {
 
   /** Calls the rule. It never throws, and its promise never rejects. */
   judge(value: unknown, check = this.rule.check): Refusal | undefined | Promise<Refusal | undefined> {
-    const verdict = (answer: unknown): Refusal | undefined =>
-      this.blocked || (answer !== false && typeof answer !== "string")
-        ? undefined
-        : { code: "custom", message: answer || undefined };
     const failure = (cause: unknown): Refusal | undefined =>
       this.blocked ? undefined : { code: "rule_failed", cause };
+    const verdict = (answer: unknown): Refusal | undefined => {
+      if (this.blocked || (answer ?? true) === true) return undefined;
+      if (answer === false || typeof answer === "string") return { code: "custom", message: answer || undefined };
+      // An error object or a list of messages is meant as a refusal, so what is not understood must not pass.
+      return failure(new TypeError("A rule returns true, false, a message or nothing"));
+    };
     try {
       const answer = check((this.value = value), this);
       if (!isThenable(answer)) return verdict(answer);

@@ -1,6 +1,6 @@
 import type { Place } from "../checks/place";
 import { SchemaError } from "../messages/errors";
-import type { Engine, Validators } from "../schema/engine";
+import { setWarmUp, type Engine, type Validators } from "../schema/engine";
 import { finishRun, parseSync, startRun } from "../schema/parse";
 import { ENGINE } from "../schema/schema";
 import type { InterfaceSchema } from "../types/schema";
@@ -43,7 +43,7 @@ function writeIs(root: Place): Writer {
 let forbidden = false;
 
 /** Generates a schema's validators. Where code generation is forbidden it gives none, and does not ask again. */
-export function generateValidators(root: Place): Validators | undefined {
+function generateValidators(root: Place): Validators | undefined {
   if (forbidden) return undefined;
   try {
     const safeParse = writeSafeParse(root, false).program.build<Validators["safeParse"]>("input, options");
@@ -58,6 +58,22 @@ export function generateValidators(root: Place): Validators | undefined {
   }
 }
 
+/** Switches to generated code now, if it can be had. */
+function upgrade(engine: Engine): Validators | undefined {
+  engine.generated ??= generateValidators(engine.root);
+  const { generated, owner } = engine;
+  for (const [name, validator] of Object.entries(generated ?? {})) {
+    // Whoever has wrapped or frozen a method keeps it.
+    if (Reflect.get(owner, name) === engine[name as keyof Validators]) Reflect.set(owner, name, validator);
+  }
+  return generated;
+}
+
+/** Makes every schema switch to generated code after `calls` calls. */
+export function generateForHotSchemas(calls: number): void {
+  setWarmUp((engine) => (engine.calls++ === calls ? upgrade(engine) : undefined));
+}
+
 /**
  * Switches a schema to generated code at once, and gives it back. Servers do that by themselves for hot schemas;
  * in a browser it needs `unsafe-eval`, and without that the schema works as before.
@@ -66,6 +82,6 @@ export function generateValidators(root: Place): Validators | undefined {
 export function compile<Output, Input>(schema: InterfaceSchema<Output, Input>): InterfaceSchema<Output, Input> {
   const engine = (schema as { [ENGINE]?: Engine } | undefined)?.[ENGINE];
   if (!engine) throw new SchemaError("compile takes a schema, such as one from Interface");
-  engine.upgrade(generateValidators);
+  upgrade(engine);
   return schema;
 }

@@ -1,8 +1,9 @@
 import { SchemaError } from "../messages/errors";
-import { MAX_DEPTH, TREE, type Node } from "../tree/nodes";
+import { MAX_DEPTH, TREE, type Node, type Test } from "../tree/nodes";
 import type { StandardSchema } from "../types/standard";
 import { isPlainObject, type Key } from "../values/objects";
 import { remember } from "../values/remember";
+import { refuseMisspeltChoice, testsIn } from "./misspeltChoices";
 import { parseType } from "./parseType";
 
 const parseShortType = remember(1000, (source: string) => parseType(source));
@@ -16,15 +17,19 @@ export function parseKey(key: string): [name: string, optional: boolean] {
   return key.endsWith("\\?") ? [`${key.slice(0, -2)}?`, false] : [key.slice(0, -1), true];
 }
 
-/** Builds the tree of any definition. `path` is where it stands, for errors. */
-export function parseDefinition(definition: unknown, path: Key[] = []): Node {
+/**
+ * Builds the tree of any definition. `path` is where it stands, for errors.
+ * The tests of conditions wait in `open` until the object that declares what they read is complete.
+ */
+export function parseDefinition(definition: unknown, path: Key[] = [], open: [Test, Key[]][] = []): Node {
   const refuse = (reason: string): never => {
     throw new SchemaError(reason, { path: path.slice(0, 20) });
   };
   const below = (key: Key, inner: unknown): Node => {
     if (path.push(key) > MAX_DEPTH)
       refuse(`This is nested more than ${MAX_DEPTH} levels deep; for recursion, use Make.lazy`);
-    const node = parseDefinition(inner, path);
+    const node = parseDefinition(inner, path, open);
+    for (const test of testsIn(node)) open.push([test, [...path]]);
     path.pop();
     return node;
   };
@@ -57,11 +62,17 @@ export function parseDefinition(definition: unknown, path: Key[] = []): Node {
     return { ...below("schema", definition.schema), optional: true };
 
   const fields = new Map<string, Node>();
+  const firstOpen = open.length;
   for (const key of Object.keys(definition)) {
     const [name, optional] = parseKey(key);
     if (fields.has(name)) refuse(`The field "${name}" is declared twice`);
     const node = below(name, definition[key]);
     fields.set(name, optional ? { ...node, optional } : node);
   }
-  return { kind: "object", fields };
+  const object: Node = { kind: "object", fields };
+  for (const [test, field] of open.splice(firstOpen)) {
+    if (fields.has(`${test.path[0]}`)) refuseMisspeltChoice(test, object, field);
+    else open.push([test, field]);
+  }
+  return object;
 }

@@ -90,7 +90,12 @@ function parseSignature(scanner: Scanner): FunctionNode {
 function parseArguments(scanner: Scanner, { word, start }: Word): Node {
   const end = start + word.length;
   if (!isKeyword(word))
-    return scanner.fail(`"${word}" is not a type; text with brackets needs quotes`, start, end, ...keywordsLike(word));
+    return scanner.fail(
+      `"${word}" is not a type, as in string(2,50); text with brackets needs quotes`,
+      start,
+      end,
+      ...keywordsLike(word),
+    );
   scanner.mark("keyword", start, end);
   let node: KeywordNode = { kind: "keyword", name: word };
   const { type, measure } = keywordOf(node)!;
@@ -171,7 +176,7 @@ function parseWhen(scanner: Scanner): WhenNode {
   const start = scanner.position;
   const condition = parseCondition(scanner);
   const source = scanner.source.slice(start, scanner.position).trim();
-  scanner.expect("*?", "control");
+  if (!scanner.take("*?", "control")) scanner.missing('"*?", as in when a=1 && b.$in(x,y) *? int : string');
   const whenTrue = parseField(scanner, "branch");
   const whenFalse = scanner.take(":", "control") ? parseField(scanner, "branch") : undefined;
   return { kind: "when", condition, source, whenTrue, whenFalse };
@@ -195,9 +200,12 @@ export function parseType(source: string, onToken?: (token: Token) => void): Nod
   const node = parseField(scanner, "field");
   const extra = scanner.peek();
   if (extra) {
-    const hint = /[[(|!]/.test(extra)
-      ? 'the order is bounds, "!", "[]", "|" and "?"'
-      : "put text that holds it in quotes";
+    const hint =
+      node.kind !== "when" && source.includes(" *? ")
+        ? 'a condition starts with "when"'
+        : /[[(|!]/.test(extra)
+          ? 'the order is bounds, "!", "[]", "|" and "?"'
+          : "put text that holds it in quotes";
     scanner.fail(`Unexpected "${extra}": ${hint}`, scanner.position, source.length);
   }
   return node.kind === "when" && branchesOf(node).some(isNumeric) ? asNumbers(node) : node;

@@ -75,3 +75,9 @@ export class SchemaError extends Error implements SchemaErrorPlace {
     return isInstance(this, SchemaError, "SchemaError", value);
   }
 }
+
+/** Refuses a key of `options` that is not `known`: a misspelt option would otherwise do nothing, unseen. */
+export function refuseUnknown(options: object, known: readonly string[], what = "an option"): void {
+  for (const name of Object.keys(options))
+    if (!known.includes(name)) throw new SchemaError(`"${name}" is not ${what}: there are ${known.join(", ")}`);
+}

@@ -1,8 +1,10 @@
 import { tagOfLocale } from "../checks/loose";
-import { SchemaError } from "../messages/errors";
+import { english } from "../messages/english";
+import { refuseUnknown, SchemaError } from "../messages/errors";
 import type { FieldMessages } from "../messages/issues";
 import { updateAt } from "../tree/annotate";
 import type { Node, NodeOptions } from "../tree/nodes";
+import { isObject } from "../values/objects";
 
 /** The options of a schema. They reach nested objects; a nested schema keeps those that it set itself. */
 export interface SchemaOptions extends NodeOptions {
@@ -19,9 +21,9 @@ const limits = ["maxErrors", "maxDepth"];
 
 /** A copy of `node` with these options. Those given by path move onto their fields, and so follow them anywhere. */
 export function withOptions(node: Node, { labels, messages, secrets, ...options }: SchemaOptions): Node {
+  refuseUnknown(options, [...switches, ...limits, "locale", "labels", "messages", "secrets"]);
   for (const [name, value] of Object.entries(options)) {
     if (name === "locale") tagOfLocale(options.locale);
-    else if (!switches.includes(name) && !limits.includes(name)) throw new SchemaError(`"${name}" is not an option`);
     else if (
       value !== undefined &&
       (switches.includes(name) ? typeof value !== "boolean" : !((value as number) >= 1))
@@ -31,8 +33,15 @@ export function withOptions(node: Node, { labels, messages, secrets, ...options 
   }
   for (const [path, label] of Object.entries(labels ?? {}))
     node = updateAt(node, path, (field) => ({ ...field, label }));
-  for (const [path, own] of Object.entries(messages ?? {}))
+  for (const [path, own] of Object.entries(messages ?? {})) {
+    if (isObject(own))
+      refuseUnknown(
+        own,
+        Object.keys(english).filter((key) => !key.includes(".")),
+        "an issue code",
+      );
     node = updateAt(node, path, (field) => ({ ...field, messages: own }));
+  }
   for (const path of secrets ?? []) node = updateAt(node, path, (field) => ({ ...field, secret: true }));
   return { ...node, options: { ...node.options, ...options } };
 }

@@ -1,7 +1,7 @@
 import type { ParseOptions } from "../checks/run";
 import { parseDefinition, treeOf } from "../language/parseDefinition";
 import { stateless } from "../language/parsePattern";
-import { SchemaError } from "../messages/errors";
+import { refuseUnknown, SchemaError } from "../messages/errors";
 import { whereActive, withRule } from "../tree/annotate";
 import { TREE, type Node, type Rule, type RuleOptions } from "../tree/nodes";
 import { printType } from "../tree/print";
@@ -158,6 +158,7 @@ class Schema {
   rule(path: string | readonly Key[], check: Rule["check"], options?: RuleOptions): Schema {
     if (typeof check !== "function")
       throw new SchemaError('rule() takes a path and a function; the path "" is the whole value');
+    refuseUnknown(options ?? {}, ["debounce", "async"]);
     return new Schema(withRule(this[TREE], path, { ...options, check }), this.source);
   }
 }

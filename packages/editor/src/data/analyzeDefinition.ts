@@ -1,5 +1,6 @@
 import { parseDefinition } from "@reliant/core";
 import { analysisOf } from "../features/analysis";
+import { diagnosticsOf } from "../features/diagnostics";
 import { Outline } from "../outline/outline";
 import type { Analysis } from "../types";
 import { readData } from "./readData";
@@ -21,7 +22,8 @@ export interface DefinitionAnalysis extends Analysis {
 export function analyzeDefinition(text: string): DefinitionAnalysis {
   const outline = new Outline();
   const definition = readData(text, outline);
-  const isSound = (): boolean => !outline.problems.length && outline.sites.every(({ error }) => !error);
+  const isSound = (): boolean =>
+    outline.sites.every(({ error }) => !error) && diagnosticsOf(outline).every(({ severity }) => severity !== "error");
   // Core has the last word, for what only the whole shows.
   if (isSound()) outline.ask({ start: 0, end: text.length }, () => parseDefinition(definition));
   return { ...analysisOf(outline), definition: isSound() ? definition : undefined };

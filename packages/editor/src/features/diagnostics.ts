@@ -3,7 +3,8 @@ import { distance } from "fastest-levenshtein";
 import type { Outline, Site } from "../outline/outline";
 import { fieldsAfter, follow } from "../outline/scope";
 import type { Diagnostic, Span } from "../types";
-import { spellName } from "./spelling";
+import { impossibleValuesIn, type ImpossibleValue } from "./impossibleValues";
+import { spellName, spellValue } from "./spelling";
 
 function diagnose(
   { literal }: Site,
@@ -46,12 +47,23 @@ function undeclaredName({ contextKeys }: Outline, site: Site, token: Token): Dia
   return [diagnose(site, "warning", token, reason, suggestions)];
 }
 
+function impossibleValue(site: Site, found: ImpossibleValue): Diagnostic {
+  const { path, value, choices, meant } = found;
+  const fixes = (meant ? [meant] : choices.slice(0, 5)).map((choice) =>
+    site.role === "type" ? spellValue(choice) : choice,
+  );
+  return diagnose(site, meant ? "error" : "warning", found, `"${path.join(".")}" is never "${value}"`, fixes);
+}
+
+const doubtsAbout = (outline: Outline, site: Site): Diagnostic[] => [
+  ...site.tokens.flatMap((token) => undeclaredName(outline, site, token)),
+  ...impossibleValuesIn(site).map((found) => impossibleValue(site, found)),
+];
+
 export function diagnosticsOf(outline: Outline): Diagnostic[] {
   // A string without its closing quote has swallowed the code after it, and is reported as a syntax error.
   const found = outline.sites
     .filter(({ literal }) => literal.closed)
-    .flatMap((site) =>
-      site.error ? [mistakeIn(site, site.error)] : site.tokens.flatMap((token) => undeclaredName(outline, site, token)),
-    );
+    .flatMap((site) => (site.error ? [mistakeIn(site, site.error)] : doubtsAbout(outline, site)));
   return [...outline.problems, ...found].sort((a, b) => a.start - b.start);
 }
