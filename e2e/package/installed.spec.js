@@ -132,6 +132,30 @@ for (const [compiler, resolution, module, files] of [
   });
 }
 
+function expectToCompile(code, options) {
+  writeFileSync(join(project, "checked.mts"), code);
+  const flags = `--strict --noEmit --types node --module nodenext ${options}`.split(" ");
+  expect(run(process.execPath, [tools.resolve("typescript/bin/tsc"), ...flags, "checked.mts"])).toBe("");
+}
+
+test("the types load in a program for a server, without the DOM library", () => {
+  expectToCompile('export * from "reliant-type"; export * from "reliant-type/node";', "--lib es2022");
+});
+
+// TypeScript 5.0 calls this a circle whatever the handler's type is, so it is not among the type tests.
+test("onSubmit may give back what a method of its own form gives", () => {
+  expectToCompile(
+    `import { createForm, Interface } from "reliant-type";
+    import * as react from "reliant-type/react";
+    import * as vue from "reliant-type/vue";
+    const User = Interface({ name: "string" });
+    const store = createForm(User, { onSubmit: () => store.reset() });
+    const hook = react.useReliantForm(User, { onSubmit: async ({ name }) => hook.setErrors({ name }) });
+    const composable = vue.useReliantForm(User, { onSubmit: () => composable.reset() });`,
+    "--skipLibCheck",
+  );
+});
+
 test("publint and attw find nothing", () => {
   const bin = (name) => join(root, "e2e/node_modules/.bin", name);
   expect(run(bin("publint"), ["run", "--strict", tarball])).toContain("All good");

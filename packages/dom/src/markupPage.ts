@@ -34,7 +34,8 @@ export abstract class MarkupPage extends Page {
   }
 
   bindForm(root: Element): () => void {
-    if (!root?.querySelectorAll) throw new SchemaError(`bindForm takes an element, not ${root}`);
+    if (!root?.querySelectorAll)
+      throw new SchemaError(`bindForm takes an element, not ${root === null ? root : typeof root}`);
     const attributes = [...marks, "name"] as const;
     const bound = attributes.map(() => new Map<Element, { given: string; unbind: () => void }>());
     let isStopped = false;
@@ -86,6 +87,8 @@ export abstract class MarkupPage extends Page {
   /** Binds the elements that share a name. Gives, for each of them, the function that unbinds it. */
   private bindGroup(attribute: Mark | "name", given: string, elements: Element[]): (element: Element) => () => void {
     const keys = declaredKeys(this.form, given);
+    // Only a warning, since other scripts use `data-field` too, and markup may come long after `bindForm`.
+    if (!keys && attribute !== "name") console.warn(`${attribute}="${given}" names no field of the form's schema`);
     if (!keys || (attribute === "name" && !keys.length)) return () => () => {};
     if (attribute !== "name") return (element) => this.bindMark(element, attribute, this.nameOf(keys));
     const controls = elements as Control[];

@@ -19,14 +19,17 @@ export type SubmitListener<Output = unknown, Input = Output> = (
 /** TypeScript takes no function for a `SubmitListener` that leaves a parameter out. This lets it in, still typed. */
 type ShorterListener = CallableFunction;
 
+/** `Element`, named so that these types also load in a program for a server, which has no DOM library. */
+type DomElement = typeof globalThis extends { Element: { prototype: infer Instance } } ? Instance : never;
+
 /** A live form on a page without a framework. Its methods work detached. */
 export interface LiveForm<Output = unknown, Input = Output> extends LiveValidator<Output, Input> {
   /** The form's values, errors and actions. */
   readonly store: FormStore<Output, Input>;
   /** Binds a control, a list of radios or checkboxes, or the controls inside an element. Gives the function that unbinds. */
-  bindField(this: void, path: FieldPath<Input>, elements: Element | Iterable<Element>): () => void;
+  bindField(this: void, path: FieldPath<Input>, elements: DomElement | Iterable<DomElement>): () => void;
   /** Binds every control whose name the schema declares, also those added later. Gives the function that unbinds. */
-  bindForm(this: void, form: Element): () => void;
+  bindForm(this: void, form: DomElement): () => void;
   /** Shows errors while the person types, or as `mode` says. */
   enableAutoValidation(this: void, mode?: ValidationMode): void;
   /** Calls `listener` on each submit, in place of the native one. Gives the function that unsubscribes. */

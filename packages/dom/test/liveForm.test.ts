@@ -304,3 +304,20 @@ describe("memory", () => {
     expect(await isReleased(reference)).toBe(true);
   });
 });
+
+test("a mark that names no field gets one warning, and a control of another name none", async () => {
+  const warn = vi.spyOn(console, "warn").mockImplementation(() => {});
+  const element = page(
+    '<input name="token"><p data-error-for="emial"></p><p data-error-for=""></p><p data-field="vat">',
+  );
+  const form = Live.form(Account);
+  form.bindForm(element);
+  element.append(document.createElement("hr"));
+  await tick();
+  expect(warn.mock.calls.map(([message]) => message.split(" ")[0])).toEqual([
+    'data-error-for="emial"',
+    'data-field="vat"',
+  ]);
+  expect(() => form.bindForm("form")).toThrow("takes an element, not string");
+  warn.mockRestore();
+});

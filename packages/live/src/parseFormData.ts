@@ -4,6 +4,7 @@ import {
   joinPath,
   parseEagerly,
   parseSync,
+  refuseUnknown,
   reporter,
   resultOf,
   Run,
@@ -67,6 +68,7 @@ function prepare(
   const root = formRoot(schemaTree(schema));
   if (typeof data?.getAll !== "function")
     throw new SchemaError("Expected FormData or URLSearchParams; for an object, use safeParse");
+  refuseUnknown(options, ["locale", "timeZone", "context", "abortEarly", "signal"]);
   tagOfLocale(options.locale);
   const env = { ...options, origin: { dotInDoubt: true, fromWallClock: timeZone ? wallClockIn(timeZone) : undefined } };
   const entries: [string, unknown][] = [];

@@ -117,3 +117,14 @@ test("a server comes to the result of the form in the browser", async () => {
     }),
   );
 });
+
+test("a misspelt option and an async rule are answered with what to write", () => {
+  const data = new URLSearchParams();
+  expect(() => parseFormData(Order, data, { timezone: "UTC" })).toThrow(/"timezone" is not an option.*timeZone/);
+  expect(() =>
+    parseFormData(
+      Interface({}).rule("", async () => true),
+      data,
+    ),
+  ).toThrow("parseFormDataAsync");
+});

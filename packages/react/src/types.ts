@@ -1,6 +1,15 @@
 import type { ParseResult, ValueAt } from "@reliant/core";
 import type { ErrorProps, FieldRow, Offered } from "@reliant/dom";
-import type { FieldArray, FieldPath, FieldState, FieldValue, FormState, FormStore, RowValue } from "@reliant/live";
+import type {
+  FieldArray,
+  FieldPath,
+  FieldState,
+  FieldValue,
+  FormState,
+  FormStore,
+  OptionOf,
+  RowValue,
+} from "@reliant/live";
 import type { SyntheticEvent } from "react";
 
 /** What to spread on a native control. It has no handlers, so the control may have its own. */
@@ -57,7 +66,7 @@ export interface ReliantForm<Output = unknown, Input = Output> extends FormStore
 }
 
 /** A field's snapshot, and what its control needs. */
-export interface ReliantField<Value = unknown> extends FieldState<Value> {
+export interface ReliantField<Value = unknown, Option = OptionOf<Value>> extends FieldState<Value, Option> {
   /** For a native control. */
   readonly props: ControlProps;
   /** For the element that shows `error`. */

@@ -7,6 +7,7 @@ import {
   useFormContext,
   useFormState,
   useReliantForm,
+  type ReliantField,
 } from "reliant-type/react";
 import { same } from "../../core/test/types";
 
@@ -19,6 +20,7 @@ same<typeof isValid, boolean>(true);
 age.setValue(18);
 age.setValue("18");
 seats.append({ name: "Ada" });
+export const anyField: ReliantField = useField(form, "kind");
 
 export const page = (
   <ReliantFormProvider form={form}>
@@ -26,7 +28,14 @@ export const page = (
     <form onSubmit={form.handleSubmit((data) => same<typeof data.age, number>(true))} />
     <input {...form.register("kind", "business")} />
     <input {...form.register("tags", "a")} />
-    <select {...form.register("kind")} />
+    <select {...form.register("kind")}>
+      {form.field("kind").options?.map((kind) => (
+        <option key={kind}>{kind}</option>
+      ))}
+    </select>
+    {useField(form, "tags").options?.map((tag) => (
+      <input key={tag} {...form.register("tags", tag)} />
+    ))}
     <textarea {...age.props} />
     <p {...form.errorProps("")}>{form.errors["seats.0.name"]}</p>
     {seats.rows.map((row) => form.field(`${row.name}.name`).label)}

@@ -1,6 +1,15 @@
 import type { ParseResult, ValueAt } from "@reliant/core";
 import type { ErrorProps, FieldRow, Offered, ReliantFormOptions as PlainOptions } from "@reliant/dom";
-import type { FieldArray, FieldPath, FieldState, FieldValue, FormState, FormStore, RowValue } from "@reliant/live";
+import type {
+  FieldArray,
+  FieldPath,
+  FieldState,
+  FieldValue,
+  FormState,
+  FormStore,
+  OptionOf,
+  RowValue,
+} from "@reliant/live";
 import type { ComputedRef, MaybeRef, MaybeRefOrGetter, VNode } from "vue";
 
 /** The options of `useReliantForm`. Each may be a ref and, but for `onSubmit`, a getter. */
@@ -53,7 +62,7 @@ export interface ReliantForm<Output = unknown, Input = Output> extends FormStore
 }
 
 /** A field as a reactive object. `toRefs` takes it apart. */
-export interface ReliantField<Value = unknown> extends FieldState<Value> {
+export interface ReliantField<Value = unknown, Option = OptionOf<Value>> extends FieldState<Value, Option> {
   /** What was entered. It is writable, for `v-model`. */
   value: Value;
   /** For a native control. */

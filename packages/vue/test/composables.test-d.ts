@@ -14,6 +14,7 @@ useReliantForm(
   () => ({ onSubmit: (data) => same<typeof data.age, number>(true) }),
 );
 same<typeof form.isValid.value, boolean>(true);
+form.field("kind").options?.map((kind) => h("input", { key: kind, ...form.register("kind", kind) }));
 
 const age = useField(form, () => "age");
 age.value = "18";

@@ -1,4 +1,4 @@
-import type { Given, InterfaceSchema } from "@reliant/core";
+import { refuseUnknown, type Given, type InterfaceSchema } from "@reliant/core";
 import { Form, type Path } from "./form";
 import { formRoot } from "./leniency";
 import { reset, setInitialValues } from "./restart";
@@ -8,8 +8,11 @@ import { schemaTree } from "./shapes";
 import { submit, validate } from "./submission";
 import type { FieldState, FormOptions, FormStore } from "./types";
 
+const optionNames = ["initialValues", "onSubmit", "mode", "context", "locale", "timeZone", "reply", "reinitialize"];
+
 /** Starts a form in one pass over its fields. `defaultLocale` is the language of its page. */
 export function startForm(form: Form, options: FormOptions<never, unknown>, defaultLocale?: string): Form {
+  refuseUnknown(options, optionNames);
   form.change(() => {
     form.setMode(options.mode);
     form.setLocale(options.locale, defaultLocale);

@@ -1,4 +1,4 @@
-import { isObject, isPlainObject, readKey, splitPath } from "@reliant/core";
+import { isObject, isPlainObject, readKey, SchemaError, splitPath } from "@reliant/core";
 import type { Cell } from "./cell";
 import type { Form } from "./form";
 import { adopt, isSecret, mayBe } from "./shapes";
@@ -24,9 +24,12 @@ export function showError(form: Form, keys: readonly string[], message: string |
 
 /** Shows messages by path. Every path is known to be right before the first is shown. */
 export function setErrors(form: Form, errors: Readonly<Record<string, string | undefined>>): void {
-  const messages = Object.entries(errors).map(
-    ([path, message]) => [form.snapshots.handleOf(path).keys, message] as const,
-  );
+  const messages = Object.entries(errors).map(([path, message]) => {
+    const { keys } = form.snapshots.handleOf(path);
+    if (message && typeof message !== "string")
+      throw new SchemaError("setErrors takes a message as text", { path: keys });
+    return [keys, message] as const;
+  });
   form.change(() => messages.forEach(([keys, message]) => showError(form, keys, message)));
 }
 

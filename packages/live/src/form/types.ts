@@ -69,8 +69,17 @@ export interface FieldConstraints {
   readonly accept?: readonly string[];
 }
 
+/** What a choice, or a list of choices, offers for a field that may hold `Value`. */
+export type OptionOf<Value> = unknown extends Value
+  ? unknown
+  : Value extends readonly (infer Row)[]
+    ? OptionOf<Row>
+    : string extends Value
+      ? never
+      : NonNullable<Value>;
+
 /** A snapshot of one field. It is the same object until something in it changes. */
-export interface FieldState<Value = unknown> {
+export interface FieldState<Value = unknown, Option = OptionOf<Value>> {
   /** The dotted path. */
   readonly name: string;
   /** The schema's label, or else the field's key as words. */
@@ -95,7 +104,7 @@ export interface FieldState<Value = unknown> {
   readonly required: boolean;
   readonly kind: FieldKind;
   /** The values of a choice, or of a list of choices. */
-  readonly options: readonly unknown[] | undefined;
+  readonly options: readonly Option[] | undefined;
   readonly constraints: FieldConstraints;
 }
 
@@ -142,7 +151,8 @@ export interface FormOptions<Output = unknown, Input = Output> {
   /** What `parseFormData` answered. Its errors are shown, and it refills the fields that nobody has edited. */
   readonly reply?: FormReply | null;
   /** Gets the output of a valid form. The form is submitting until its promise settles. */
-  readonly onSubmit?: (data: Output) => unknown;
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- for `unknown`, TypeScript looks at what is returned, and `() => form.reset()` is a circle
+  readonly onSubmit?: (data: Output) => any;
 }
 
 /** The rows of one list. A row's key, errors, touched state and pending checks travel with it. */

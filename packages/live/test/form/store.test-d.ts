@@ -1,4 +1,4 @@
-import { createForm, Interface, Live, parseFormData, type FormStore } from "reliant-type";
+import { createForm, Interface, Live, parseFormData, type FieldState, type FormStore } from "reliant-type";
 import { same } from "../../../core/test/types";
 
 const Order = Interface({
@@ -23,6 +23,9 @@ form.setErrors({ "": "Try again", "seats.0.role": "No" });
 void form.validate(["email", "address"]);
 export const message: string | undefined = form.getState().errors["seats.0.role"];
 export const age: number | string | null | undefined = form.getField("age").value;
+const { options } = form.getField("seats.0.role");
+same<typeof options, readonly ("admin" | "member")[] | undefined>(true);
+export const anyField: FieldState = form.getField("seats.0.role");
 
 // @ts-expect-error no such field
 form.getField("emial");

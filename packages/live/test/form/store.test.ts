@@ -502,3 +502,10 @@ test("removed rows and destroyed forms are released", async () => {
   gc();
   expect([...held.map((ref) => ref.deref()), form.getState().isValid]).toEqual([undefined, undefined, true]);
 });
+
+test("habits from other form libraries are refused, with what to write", () => {
+  expect(() => createForm(Account, { defaultValues: {} })).toThrow(/"defaultValues" is not an option.*initialValues/);
+  const form = createForm(Account);
+  expect(() => form.setErrors({ kind: "No", email: { message: "Taken" } })).toThrow("email: setErrors takes a message");
+  expect(form.getState().errors).toEqual({});
+});
