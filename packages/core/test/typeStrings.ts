@@ -74,7 +74,7 @@ export const sound = [
   text("url.http", ["http://example.com"], ["https://example.com"]),
   text("url.ftp", ["ftp://example.com"], ["https://example.com"]),
   text("url.dev", ["http://localhost:3000", "http://[::1]"], ["javascript://a/%0Aalert(1)", "localhost:3000"]),
-  text("url.any", ["redis://127.0.0.1"], ["data://x"]),
+  text("url.any", ["redis://127.0.0.1", "redis://u:p@ss@host:1/a@b"], ["data://x", "redis://u@/a", "redis://host:x/1"]),
   text("uuid", [uuid, uuid.toUpperCase()], [uuid.slice(1)]),
   text("guid", ["00000000-0000-0000-0000-000000000000"], [""]),
   text("phone", ["+44 (0)20 7946-0958", "020.7946.0958"], ["123456", "1".repeat(16), "call me"]),

@@ -23,14 +23,14 @@ export function isIpv6(text: string): boolean {
 
 const plainWebUrl = /^https?:\/\/(?:[a-z\d]+(?:-[a-z\d]+)*\.)+(?!localhost)[a-z]{2,}(?:[/?#][!-[\]-~]*)?$/;
 // eslint-disable-next-line no-control-regex -- a browser drops or escapes control characters, which is a repair
-const unrepairedUrl = /^[a-z][a-z\d+.-]*:\/\/(?!\/)[^\s\\\0-\x1f\x7f]+$/i;
+const needsRepair = /[\s\\\0-\x1f\x7f]/;
 
 function hostOf(text: string): string {
+  // Only the host and the port can fail to parse, and the rest is slow to escape.
+  const origin = /^[a-z][a-z\d+.-]*:\/\/[^/?#]+/i.exec(text)?.[0].replace(/\/\/.*@/, "//@");
   try {
     // No host name is this long, and resolving one that is not ASCII takes time that grows with its square.
-    return unrepairedUrl.test(text) && text.split(/[/?#]/, 3)[2]!.split("@").pop()!.length < 1000
-      ? new URL(text).hostname
-      : "";
+    return origin && origin.length < 1000 && !needsRepair.test(text) ? new URL(origin).hostname : "";
   } catch {
     return "";
   }
