@@ -1,7 +1,7 @@
 import type { Span } from "../types";
 
-const cookedPiece = /\\(?:u\{([\da-fA-F]+)\}|u([\da-fA-F]{4})|x([\da-fA-F]{2})|(\r\n|[^]))|\r\n?|[^]/gy;
-const rawPiece = /\r\n?|[^]/gy;
+const cookedPiece = /\\(?:u\{([\da-fA-F]+)\}|u([\da-fA-F]{4})|x([\da-fA-F]{2})|(\r\n|[^]))|\r\n?|[^\\\r]+|[^]/gy;
+const rawPiece = /\r\n?|[^\r]+/gy;
 const controls = new Map(Object.entries({ b: "\b", f: "\f", n: "\n", r: "\r", t: "\t", v: "\v", 0: "\0" }));
 
 function decode([piece, point, unit, byte, other]: RegExpMatchArray): string {
@@ -47,8 +47,14 @@ export class Literal implements Span {
     this.pieces = [];
     for (const match of body.matchAll(raw ? rawPiece : cookedPiece)) {
       const start = this.start + match.index!;
-      this.value += decode(match);
-      while (this.pieces.length < this.value.length) this.pieces.push({ start, end: start + match[0].length });
+      const text = decode(match);
+      const isPlain = text === match[0];
+      this.value += text;
+      for (let index = 0; index < text.length; index++) {
+        this.pieces.push(
+          isPlain ? { start: start + index, end: start + index + 1 } : { start, end: start + match[0].length },
+        );
+      }
     }
   }
 
