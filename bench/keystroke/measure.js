@@ -3,8 +3,8 @@
 import assert from "node:assert/strict";
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { JSDOM } from "jsdom";
-import { answer } from "../shared/processes.js";
-import { timeAsync } from "../shared/timing.js";
+import { answer } from "../common/processes.js";
+import { timeAsync } from "../common/timing.js";
 import { INITIAL } from "./rule.js";
 
 const EDITED_FIELDS = 10;

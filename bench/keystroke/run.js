@@ -1,8 +1,8 @@
 // A keystroke until its error is in the DOM, and mounting, with production React and Vue in jsdom. Each field is a
 // component. jsdom does no layout or painting, so these are the costs of scripts alone.
 // Words pick frameworks, libraries and cases: node bench/keystroke/run.js react reliant bare type:1000
-import { ask, choose, fastestInTurns } from "../shared/processes.js";
-import { printTable, timeCells } from "../shared/report.js";
+import { ask, choose, fastestInTurns } from "../common/processes.js";
+import { printTable, timeCells } from "../common/report.js";
 
 const frameworks = {
   react: {

@@ -3,8 +3,8 @@
 // A file in libraries/ exports `schemas`, a function for each workload, and what it can of these, each of which takes
 // a schema and gives a function of the input: `parser` (a copy, or undefined), `guard` and `issues`.
 import assert from "node:assert/strict";
-import { answer } from "../shared/processes.js";
-import { timeBatch, timeOnce } from "../shared/timing.js";
+import { answer } from "../common/processes.js";
+import { timeBatch, timeOnce } from "../common/timing.js";
 import { records, userWithThreeErrors, workloads } from "./workloads.js";
 
 const [name, caseName] = process.argv.slice(2);

@@ -6,9 +6,9 @@
 //   node bench/parse/run.js order                   every library and case on that workload
 //   node --cpu-prof bench/parse/measure.js reliant parse:user
 // BENCH_TIME=2000 measures each figure for longer, and BENCH_ROUNDS=1 only once.
-import { ask, choose, fastestInTurns } from "../shared/processes.js";
-import { printTable, timeCells } from "../shared/report.js";
-import { median } from "../shared/timing.js";
+import { ask, choose, fastestInTurns } from "../common/processes.js";
+import { printTable, timeCells } from "../common/report.js";
+import { median } from "../common/timing.js";
 import { workloads } from "./workloads.js";
 
 const COLD_STARTS = 5;

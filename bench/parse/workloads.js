@@ -1,6 +1,6 @@
 // The data of each workload: `at(index)` is a valid record, and each of `faults` spoils one in a way that every
 // library must notice, so that no schema here gets away with checking less.
-import { userAt } from "../shared/user.js";
+import { userAt } from "../common/user.js";
 
 export const workloads = {
   plain: {

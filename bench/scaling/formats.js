@@ -1,7 +1,7 @@
 // Feeds each keyword that reads text with near misses: node formats.js <strict or loose>
 import assert from "node:assert/strict";
 import { Interface } from "reliant-type";
-import { answer } from "../shared/processes.js";
+import { answer } from "../common/processes.js";
 import { measureGrowth } from "./growth.js";
 
 const LENGTH = 30_000;

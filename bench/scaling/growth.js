@@ -1,4 +1,4 @@
-import { timeOnce } from "../shared/timing.js";
+import { timeOnce } from "../common/timing.js";
 
 /** Ten times the input costs 10× if the work is linear and 100× if quadratic. Caches and the collector add a little. */
 export const MOST_GROWTH = 50;

@@ -1,7 +1,7 @@
 // Ten times the input must cost about ten times the time, and each limit must refuse quickly in a small heap. The run
 // fails where that does not hold. Words pick parts: node bench/scaling/run.js formats
-import { ask, choose } from "../shared/processes.js";
-import { formatCount, formatRatio, formatTime, printTable } from "../shared/report.js";
+import { ask, choose } from "../common/processes.js";
+import { formatCount, formatRatio, formatTime, printTable } from "../common/report.js";
 import { MOST_GROWTH } from "./growth.js";
 import { limits } from "./limits.js";
 

@@ -1,7 +1,7 @@
 // Grows inputs and definitions tenfold: node shapes.js <closures or generated>
 import assert from "node:assert/strict";
 import { compile, Interface, Make } from "reliant-type";
-import { answer } from "../shared/processes.js";
+import { answer } from "../common/processes.js";
 import { listOf, nest, objectOf } from "./build.js";
 import { measureGrowth } from "./growth.js";
 

@@ -1,7 +1,7 @@
 // What the same sign-up form of three fields adds to a page, bundled by esbuild without React and Vue themselves.
 // To see where the bytes of one of our bundles come from, name it: node bench/size/run.js interface
-import { choose } from "../shared/processes.js";
-import { formatCount, formatRatio, printTable } from "../shared/report.js";
+import { choose } from "../common/processes.js";
+import { formatCount, formatRatio, printTable } from "../common/report.js";
 import { budgets } from "./budgets.js";
 import { bundleEntry, sourcesOf } from "./bundle.js";
 

@@ -1,8 +1,8 @@
 // Checks and times a keystroke in one form: node measure.js <shape> <number of fields>
 import assert from "node:assert/strict";
 import { createForm, Interface } from "reliant-type";
-import { answer } from "../shared/processes.js";
-import { timeBatch } from "../shared/timing.js";
+import { answer } from "../common/processes.js";
+import { timeBatch } from "../common/timing.js";
 
 const FIELDS_IN_ROW = 5;
 const EDITED_FIELDS = 10;

@@ -1,7 +1,7 @@
 // A keystroke in `createForm` alone, by the size of the form. Each keystroke brings an error or takes it away.
 // Words pick shapes and sizes: node bench/store/run.js rows 10 10000
-import { ask, choose, fastestInTurns } from "../shared/processes.js";
-import { formatCount, formatRatio, printTable, timeCells } from "../shared/report.js";
+import { ask, choose, fastestInTurns } from "../common/processes.js";
+import { formatCount, formatRatio, printTable, timeCells } from "../common/report.js";
 
 const TARGET = 2;
 const titles = { flat: "flat", rows: "in array rows of 5" };

@@ -1,6 +1,6 @@
 import { Interface } from "reliant-type";
-import { userDefinition } from "../shared/user.js";
+import { userDefinition } from "../common/user.js";
 
-export { userAt } from "../shared/user.js";
+export { userAt } from "../common/user.js";
 
 export const User = Interface(userDefinition());

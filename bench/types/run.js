@@ -1,8 +1,8 @@
 // The work that schemas give the TypeScript compiler. The counts are the same on every run and machine.
 // Words pick libraries: node bench/types/run.js reliant
 import ts from "typescript";
-import { choose } from "../shared/processes.js";
-import { formatCount, formatRatio, printTable } from "../shared/report.js";
+import { choose } from "../common/processes.js";
+import { formatCount, formatRatio, printTable } from "../common/report.js";
 import { countInstantiations, TARGET } from "./count.js";
 import { libraries, SCHEMAS } from "./sources.js";
 

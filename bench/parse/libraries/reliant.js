@@ -1,6 +1,6 @@
 // No setting: a schema switches to generated code by itself once it is hot.
 import { Interface } from "reliant-type";
-import { userDefinition } from "../../shared/user.js";
+import { userDefinition } from "../../common/user.js";
 
 export const schemas = {
   plain: () =>
