@@ -1,4 +1,5 @@
 import {
+  refuseUnknown,
   errorsByPath,
   isEqual,
   rootPlace,
@@ -159,6 +160,7 @@ export function createValidator<Output, Input>(
   schema: InterfaceSchema<Output, Input>,
   options: Pick<ParseOptions, "context" | "locale"> = {},
 ): LiveValidator<Output, Input> {
+  refuseUnknown(options, ["context", "locale"]);
   const form = startForm(new Form(rootPlace(schemaTree(schema)), false), { ...options, mode: "onSubmit" });
   return validatorOf(form, (data) => schema.safeParse(data, options)).validator as LiveValidator<Output, Input>;
 }

@@ -68,3 +68,7 @@ test("an async rule's answer reaches the field's listeners", async () => {
   expect(validator.validateField("name", "ada")).toMatchObject({ isValid: false, errors: [] });
   await vi.waitFor(() => expect(listener).toHaveBeenLastCalledWith(expect.objectContaining({ errors: ["Taken"] })));
 });
+
+test("a form's option is refused", () => {
+  expect(() => Live.validator(Interface({}), { mode: "onChange" })).toThrow('"mode" is not an option');
+});

@@ -1,4 +1,4 @@
-import { SchemaError, treeOf, type InterfaceSchema } from "@reliant/core";
+import { refuseUnknown, SchemaError, treeOf, type InterfaceSchema } from "@reliant/core";
 import { requireCount, requireFunction } from "./arguments";
 import { Emitter, type Listener } from "./emitter";
 import { Flow, FLOW } from "./flow";
@@ -18,8 +18,8 @@ class Stream {
     const root = treeOf(schema);
     if (!root || typeof schema.safeParse !== "function")
       throw new SchemaError("Live.stream takes a schema, such as one from Interface");
-    const { context, maxQueue = 1_000_000, concurrency = 1, ...others } = options;
-    for (const name of Object.keys(others)) throw new TypeError(`"${name}" is not an option of a stream`);
+    refuseUnknown(options, ["context", "maxQueue", "concurrency"]);
+    const { context, maxQueue = 1_000_000, concurrency = 1 } = options;
     const flow = new Flow(
       new Emitter(this),
       new Judge(schema, root, context),
