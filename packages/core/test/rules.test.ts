@@ -1,4 +1,4 @@
-import { Interface, SchemaError } from "reliant-type";
+import { Interface, parseFormData, SchemaError } from "reliant-type";
 import { expect, test, vi } from "vitest";
 import { codesOf } from "./issues";
 
@@ -134,4 +134,34 @@ test("a rule that returns null passes", () => {
 
 test("a rule's unknown option is refused", () => {
   expect(() => Passwords.rule("name", () => false, { message: "No" })).toThrow('"message" is not an option');
+});
+
+test("a cause can be read, and no serialiser or copy takes it along", () => {
+  const cause = Object.assign(new Error("offline"), { host: "db.internal" });
+  const fail = () => {
+    throw cause;
+  };
+  const Name = Interface({ name: "string" });
+  for (const schema of [Name.rule("name", fail), Name.transform(fail)]) {
+    const result = schema.safeParse({ name: "a" });
+    const [issue] = result.errors;
+    expect(issue.cause).toBe(cause);
+    expect(JSON.stringify([result, result.error])).not.toContain("db.internal");
+    for (const copy of [{ ...issue }, structuredClone(issue)]) expect(copy).not.toHaveProperty("cause");
+  }
+});
+
+test("no parse runs a warning, and the field's other rules still count", async () => {
+  const advise = vi.fn(async () => "Are you sure?");
+  const Advised = Interface({ age: "int" })
+    .rule("age", advise, { severity: "warning" })
+    .rule("", advise, { severity: "warning" });
+  expect(Advised.parse({ age: 120 })).toEqual({ age: 120 });
+  expect(Advised.is({ age: 120 })).toBe(true);
+  expect(await Advised.parseAsync({ age: 120 })).toEqual({ age: 120 });
+  expect(parseFormData(Advised, new URLSearchParams("age=120")).success).toBe(true);
+  const Limited = Advised.rule("age", (age) => age < 100, { severity: "error" });
+  expect(codesOf(Limited.safeParse({ age: 120 }))).toEqual(["age custom"]);
+  expect(advise).not.toHaveBeenCalled();
+  expect(() => Advised.rule("age", advise, { severity: "warn" })).toThrow('"error" or "warning"');
 });

@@ -1,5 +1,5 @@
 import type { Node } from "../tree/nodes";
-import { choicesOf } from "../tree/walk";
+import { choicesOf, hasBlockingRule } from "../tree/walk";
 import { copy, type Key } from "../values/objects";
 import { whenCheck } from "./conditions";
 import { arrayCheck, objectCheck, recordCheck, tupleCheck } from "./containers";
@@ -51,7 +51,7 @@ function compile(place: Place): Check {
     check = presenceCheck(node, check);
   if (settings.loose) check = looseCheck(place, check);
   if (settings.form) check = settings.form(place, check);
-  if (!node.rules) return check;
+  if (!(settings.form ? node.rules : hasBlockingRule(node))) return check;
   return (value, run, key) => {
     const { failures } = run;
     const output = check(value, run, key);

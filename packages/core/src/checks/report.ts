@@ -1,6 +1,6 @@
 import { english } from "../messages/english";
 import { SchemaError } from "../messages/errors";
-import type { Issue, IssueCode, IssueDetails } from "../messages/issues";
+import { withCause, type Issue, type IssueCode, type IssueDetails } from "../messages/issues";
 import { phraseFor } from "../messages/phrasebook";
 import { nameOf } from "../tree/print";
 import { copy, isContainer, type Key } from "../values/objects";
@@ -82,7 +82,7 @@ export function reporter(place: Place, code: IssueCode, extra?: Partial<IssueDet
       received: hidden ? undefined : value,
     };
     if (extra) addDetails(issue, details);
-    if (cause !== undefined) issue.cause = cause;
+    withCause(issue, cause);
     const { label, messages } = place;
     if (label) issue.label = label;
     if (messages && code !== "unknown_key" && code !== "too_many_errors") {

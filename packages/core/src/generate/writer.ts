@@ -7,7 +7,7 @@ import { timeOf } from "../checks/scalars";
 import { tagOf } from "../checks/unions";
 import { finishRun, startRun, verdictOf } from "../schema/parse";
 import { MAX_DEPTH, type ArrayNode, type ObjectNode, type WhenNode } from "../tree/nodes";
-import { choicesOf } from "../tree/walk";
+import { choicesOf, hasBlockingRule } from "../tree/walk";
 import { isContainer, readKey, writeKey } from "../values/objects";
 import { conditionCode } from "./conditions";
 import { Program } from "./program";
@@ -55,8 +55,9 @@ export class Writer {
         : undefined;
     if (!inline) return this.delegate(place, value, at);
 
-    if (node.rules) this.needsFrames = true;
-    const failures = node.rules && this.withFrames && program.declare("run.failures");
+    const hasRules = hasBlockingRule(node);
+    if (hasRules) this.needsFrames = true;
+    const failures = hasRules && this.withFrames && program.declare("run.failures");
     const allowed = [
       ...(node.optional && node.default === undefined && !place.settings.loose ? [`${value} !== undefined`] : []),
       ...(node.nullable && !place.settings.loose ? [`${value} !== null`] : []),

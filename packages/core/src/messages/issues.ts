@@ -60,8 +60,14 @@ export interface Issue extends IssueDetails {
   received: unknown;
   /** The field's label, where the schema gives one. */
   label?: string;
-  /** What a rule or a transform threw. */
+  /** What a rule or a transform threw. It is not enumerable, so JSON and copies of the issue leave it out. */
   cause?: unknown;
+}
+
+/** Gives `issue` its cause, out of sight of serialisers: an error may carry a host, a query or a line of input. */
+export function withCause(issue: Issue, cause: unknown): Issue {
+  if (cause !== undefined) Object.defineProperty(issue, "cause", { value: cause, writable: true, configurable: true });
+  return issue;
 }
 
 /** A language for messages and text conversion. Where `message` returns nothing, the English one is used. */

@@ -4,6 +4,7 @@ import { checkSafely } from "../checks/report";
 import { isAsyncRule, reportRefusal, RuleCall, type Refusal } from "../checks/rules";
 import { pathOf, Run, type Environment, type Job } from "../checks/run";
 import type { Rule } from "../tree/nodes";
+import { isWarning } from "../tree/walk";
 import { isThenable } from "../values/objects";
 import { joinPath } from "../values/paths";
 import { Answers } from "./answers";
@@ -34,6 +35,7 @@ function runRules(run: Run): [Job, Promise<Refusal | undefined>][] {
   };
   for (const job of run.jobs ?? []) {
     for (const rule of job.place.node.rules!) {
+      if (isWarning(rule)) continue;
       if (isAsyncRule(rule)) later.push([job, rule]);
       else if (call(job, rule)) refused.add(nameOf(job));
     }

@@ -158,7 +158,9 @@ class Schema {
   rule(path: string | readonly Key[], check: Rule["check"], options?: RuleOptions): Schema {
     if (typeof check !== "function")
       throw new SchemaError('rule() takes a path and a function; the path "" is the whole value');
-    refuseUnknown(options ?? {}, ["debounce", "async"]);
+    refuseUnknown(options ?? {}, ["debounce", "async", "severity"]);
+    if (![undefined, "error", "warning"].includes(options?.severity))
+      throw new SchemaError('The option "severity" must be "error" or "warning"');
     return new Schema(withRule(this[TREE], path, { ...options, check }), this.source);
   }
 }

@@ -46,12 +46,14 @@ export interface RuleContext<Values = unknown, Parent = unknown> {
 /** `true` or nothing passes; `false` or a message fails. */
 export type RuleVerdict = boolean | string | undefined | null | void;
 
-/** When a rule runs in a form. */
+/** When a rule runs, and what its refusal counts for. */
 export interface RuleOptions {
   /** Milliseconds to wait after an edit. */
   readonly debounce?: number;
   /** Treat the rule as async from the start, though it is no `async` function. */
   readonly async?: boolean;
+  /** A `"warning"` shows in a form and blocks nothing. No parse runs it. */
+  readonly severity?: "error" | "warning";
 }
 
 /** A custom check, on the node of its field. */

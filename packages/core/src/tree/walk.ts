@@ -1,4 +1,4 @@
-import type { Condition, ConstantNode, Node, Test } from "./nodes";
+import type { Condition, ConstantNode, Node, Rule, Test } from "./nodes";
 
 /** The nodes that may stand in for `node` at the same path: branches, members, or what it wraps. */
 export function alternativesOf(node: Node): readonly Node[] {
@@ -49,6 +49,12 @@ export const branchesOf = (node: Node): Node[] =>
 
 /** Whether input may leave this field out. */
 export const mayBeMissing = (node: Node): boolean => !!node.optional || node.default !== undefined;
+
+/** Whether a rule only advises, in a form. */
+export const isWarning = (rule: Rule): boolean => rule.severity === "warning";
+
+/** Whether a node has a rule that can make its value invalid. */
+export const hasBlockingRule = (node: Node): boolean => !!node.rules && !node.rules.every(isWarning);
 
 /** The values of a constant, or of a union of nothing but constants. */
 export function choicesOf(node: Node): unknown[] | undefined {

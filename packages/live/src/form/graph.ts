@@ -3,6 +3,7 @@ import {
   inspect,
   isAsyncRule,
   isScoped,
+  isWarning,
   opens,
   outcomesOf,
   reportRefusal,
@@ -171,13 +172,15 @@ export class Graph implements RuleHost {
     const earlier = new Set(cell.ruleChecks);
     const jobs = cell.jobs.filter((job) => !isAboutGroup(job) || !cell.counts.broken);
     const checks = (cell.ruleChecks = jobs.flatMap((job) =>
-      job.place.node.rules!.map((rule) => {
-        const kept = [...earlier].find((check) => check.serves(rule, job));
-        if (!kept) return new RuleCheck(this, cell, rule, job, this.editing || cell.edited);
-        earlier.delete(kept);
-        kept.job = job;
-        return kept;
-      }),
+      job.place.node
+        .rules!.filter((rule) => !isWarning(rule))
+        .map((rule) => {
+          const kept = [...earlier].find((check) => check.serves(rule, job));
+          if (!kept) return new RuleCheck(this, cell, rule, job, this.editing || cell.edited);
+          earlier.delete(kept);
+          kept.job = job;
+          return kept;
+        }),
     ));
     for (const check of earlier) check.stop();
 

@@ -1,4 +1,4 @@
-import type { Issue } from "@reliant/core";
+import { withCause, type Issue } from "@reliant/core";
 import { chunksOf, type Bytes } from "./bytes";
 import type { Encoding } from "./encoding";
 import { jsonLine, type JsonLine } from "./jsonLine";
@@ -8,8 +8,11 @@ import { LineSplitter, MAX_LINE_BYTES, type RawLine } from "./lineSplitter";
 const EXCERPT_BYTES = 1024;
 
 /** Neither the message nor `received` quotes the line, since it may hold a secret. */
-const unreadable = (line: number, text: string, about: Pick<Issue, "code" | "message"> & Partial<Issue>): JsonLine =>
-  jsonLine(line, text, { path: [], expected: "json", received: undefined, ...about });
+const unreadable = (
+  line: number,
+  text: string,
+  { cause, ...about }: Pick<Issue, "code" | "message"> & Partial<Issue>,
+): JsonLine => jsonLine(line, text, withCause({ path: [], expected: "json", received: undefined, ...about }, cause));
 
 /** Makes the function that reads each line of a file in turn. It gives nothing for a blank one. */
 function lineReader(encoding: Encoding): (raw: RawLine) => JsonLine | undefined {

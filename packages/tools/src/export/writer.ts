@@ -1,4 +1,5 @@
 import {
+  hasBlockingRule,
   choicesOf,
   isEqual,
   isFixed,
@@ -58,7 +59,7 @@ export class Writer {
     let schema = node.kind === "when" ? this.fieldOf(place, ({ value }) => value) : this.shapeOf(place);
     if (node.nullable && node.kind !== "when") schema = orNull(schema);
     if (settings.loose && !this.mode.isOutput) schema = this.withText(place, schema);
-    if (node.rules) schema = widened(schema, "a custom rule");
+    if (hasBlockingRule(node)) schema = widened(schema, "a custom rule");
 
     const isSameField = parent && !opens(parent.node);
     const extra: Keywords = label && !(isSameField && parent.label) ? { title: label } : {};

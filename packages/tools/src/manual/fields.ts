@@ -1,4 +1,5 @@
 import {
+  hasBlockingRule,
   isFixed,
   joinPath,
   keywordDocs,
@@ -48,7 +49,7 @@ function notesOf(place: Place): string[] {
   if (node.kind === "standard") notes.push("Checked by a schema of another library.");
   const fallback = printDefault(place);
   if (node.default !== undefined) notes.push(fallback ? `Default: ${fallback}.` : "Has a default.");
-  if (node.rules) notes.push("Has a custom rule.");
+  if (hasBlockingRule(node)) notes.push("Has a custom rule.");
   if (node.options?.loose) notes.push("Text is converted.");
   return notes;
 }
