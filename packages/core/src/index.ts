@@ -56,6 +56,8 @@ export { inspect, look } from "./checks/sights";
 export { tagOf } from "./checks/unions";
 export { isBlank, type TextOrigin } from "./convert/convertText";
 
+export { checkTimeZone, dayOf, toWallClock } from "./formats/timeZone";
+
 export { lazyData } from "./values/lazyData";
 export * from "./values/objects";
 export { joinPath, splitPath } from "./values/paths";

@@ -19,17 +19,13 @@ import {
 } from "@reliant/core";
 import { formRoot } from "./form/leniency";
 import { isSecret, schemaTree, shapeOf, shapeUnder, type Shape } from "./form/shapes";
-import { wallClockIn } from "./form/timeZone";
 import type { FormReply } from "./form/types";
 import { readEntries } from "./readEntries";
 
 const MAX_ENTRIES = 100_000;
 
 /** The options of `parseFormData`. */
-export interface FormDataOptions extends ParseOptions {
-  /** The zone of a date and time that was sent without an offset: UTC unless set. */
-  readonly timeZone?: string;
-}
+export type FormDataOptions = ParseOptions;
 
 /** A parse result, and the `reply` that shows it in the form. */
 export type FormDataResult<Output> = ParseResult<Output> & { readonly reply: FormReply };
@@ -63,14 +59,14 @@ function withReply<Output>(result: ParseResult<unknown>, root: Place, values: un
 function prepare(
   schema: unknown,
   data: Entries,
-  { timeZone, ...options }: FormDataOptions,
+  options: FormDataOptions,
 ): { root: Place; env: Environment; values?: unknown; refusal?: ParseResult<unknown> } {
   const root = formRoot(schemaTree(schema));
   if (typeof data?.getAll !== "function")
     throw new SchemaError("Expected FormData or URLSearchParams; for an object, use safeParse");
   refuseUnknown(options, ["locale", "timeZone", "context", "abortEarly", "signal"]);
   tagOfLocale(options.locale);
-  const env = { ...options, origin: { dotInDoubt: true, fromWallClock: timeZone ? wallClockIn(timeZone) : undefined } };
+  const env = { ...options, origin: { dotInDoubt: true } };
   const entries: [string, unknown][] = [];
   for (const entry of data) {
     if (entries.push(entry) <= MAX_ENTRIES) continue;

@@ -158,9 +158,9 @@ export function validatorOf(
  */
 export function createValidator<Output, Input>(
   schema: InterfaceSchema<Output, Input>,
-  options: Pick<ParseOptions, "context" | "locale"> = {},
+  options: Pick<ParseOptions, "context" | "locale" | "timeZone"> = {},
 ): LiveValidator<Output, Input> {
-  refuseUnknown(options, ["context", "locale"]);
+  refuseUnknown(options, ["context", "locale", "timeZone"]);
   const form = startForm(new Form(rootPlace(schemaTree(schema)), false), { ...options, mode: "onSubmit" });
   return validatorOf(form, (data) => schema.safeParse(data, options)).validator as LiveValidator<Output, Input>;
 }

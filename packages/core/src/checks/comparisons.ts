@@ -1,51 +1,56 @@
 import { DAY, isDay, momentOf } from "../formats/dates";
 import type { Test } from "../tree/nodes";
 import { isData } from "../values/objects";
+import { momentBeside } from "./moments";
 
 /** Says how a value stands to a literal: below 0, 0, above 0, or `NaN` if they cannot be compared. */
-type Order = (value: unknown) => number;
+type Order = (value: unknown, timeZone?: string) => number;
 
-function orderAgainst(literal: string): Order {
+type Judge = (value: unknown, timeZone?: string) => boolean;
+
+function orderAgainst(literal: string, isInstant: boolean): Order {
   const number = literal.trim() ? +literal : NaN;
   const moment = momentOf(literal);
   // Every hour of a day is equal to that day.
   const span = isDay(literal) ? DAY : 1;
-  return (value) =>
-    typeof value === "number" ? value - number : isNaN(moment) ? NaN : Math.floor((momentOf(value) - moment) / span);
-}
-
-function equalTo(literal: string): (value: unknown) => boolean {
-  const order = orderAgainst(literal);
-  return (value) => {
-    if (typeof value === "string") return value === literal;
-    return typeof value === "boolean" || value === null ? `${value}` === literal : order(value) === 0;
+  return (value, timeZone) => {
+    if (typeof value === "number") return value - number;
+    return isNaN(moment) ? NaN : Math.floor((momentBeside(literal, value, timeZone, isInstant) - moment) / span);
   };
 }
 
-/** The function that judges a value for one test of a condition. */
-export function compileTest({ op, literals, pattern, predicate }: Test): (value: unknown) => boolean {
+function equalTo(literal: string, isInstant: boolean): Judge {
+  const order = orderAgainst(literal, isInstant);
+  return (value, timeZone) => {
+    if (typeof value === "string") return value === literal;
+    return typeof value === "boolean" || value === null ? `${value}` === literal : order(value, timeZone) === 0;
+  };
+}
+
+/** The function that judges a value for one test of a condition. With `isInstant`, UTC midnight is no day. */
+export function compileTest({ op, literals, pattern, predicate }: Test, isInstant = false): Judge {
   const [literal = "", second = ""] = literals;
-  const order = orderAgainst(literal);
-  const equals = equalTo(literal);
+  const order = orderAgainst(literal, isInstant);
+  const equals = equalTo(literal, isInstant);
   const textOf = (value: unknown): string | undefined =>
     typeof value === "string" || typeof value === "number" ? `${value}` : undefined;
 
   switch (op) {
     case "in": {
-      const each = literals.map(equalTo);
-      return each.length === 1 ? equals : (value) => each.some((test) => test(value));
+      const each = literals.map((one) => equalTo(one, isInstant));
+      return each.length === 1 ? equals : (value, timeZone) => each.some((test) => test(value, timeZone));
     }
     case ">":
-      return (value) => order(value) > 0;
+      return (value, timeZone) => order(value, timeZone) > 0;
     case ">=":
-      return (value) => order(value) >= 0;
+      return (value, timeZone) => order(value, timeZone) >= 0;
     case "<":
-      return (value) => order(value) < 0;
+      return (value, timeZone) => order(value, timeZone) < 0;
     case "<=":
-      return (value) => order(value) <= 0;
+      return (value, timeZone) => order(value, timeZone) <= 0;
     case "between": {
-      const upper = orderAgainst(second);
-      return (value) => order(value) >= 0 && upper(value) <= 0;
+      const upper = orderAgainst(second, isInstant);
+      return (value, timeZone) => order(value, timeZone) >= 0 && upper(value, timeZone) <= 0;
     }
     case "exists":
       return (value) => value != null;
@@ -55,7 +60,8 @@ export function compileTest({ op, literals, pattern, predicate }: Test): (value:
       return (value) =>
         typeof value === "string" ? !value.trim() : isData(value) ? !Object.keys(value).length : value == null;
     case "contains":
-      return (value) => (Array.isArray(value) ? value.some(equals) : !!textOf(value)?.includes(literal));
+      return (value, timeZone) =>
+        Array.isArray(value) ? value.some((row) => equals(row, timeZone)) : !!textOf(value)?.includes(literal);
     case "startsWith":
     case "endsWith":
       return (value) => !!textOf(value)?.[op](literal);

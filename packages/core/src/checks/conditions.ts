@@ -5,6 +5,7 @@ import { copy, readKey, readPath, type Key } from "../values/objects";
 import { compileTest } from "./comparisons";
 import { declarerOf, isCircular } from "./cycles";
 import { convertAt } from "./loose";
+import { holdsInstants, timeZoneOf } from "./moments";
 import { outcomesOf, placesUnder, type Place } from "./place";
 import { reporter } from "./report";
 import type { Check, Frame, Run } from "./run";
@@ -24,11 +25,17 @@ function readChecked(run: Run, frame: Frame, path: readonly Key[]): unknown {
   }
 }
 
+/** Every place that the field which `test` reads can come down to; none if no object declares it. */
+function placesRead(place: Place, { path }: Test): Place[] {
+  const declarer = declarerOf(place, path[0]!);
+  return declarer ? path.reduce(placesUnder, [declarer]).flatMap(outcomesOf) : [];
+}
+
 function readerOf(place: Place, test: Test): (run: Run) => unknown {
   const { path } = test;
   const name = path[0]!;
   // A field in a circle has no type yet, so its text is read as that of its first real branch.
-  const inCircle = isCircular(place, test) && path.reduce(placesUnder, [declarerOf(place, name)!]).flatMap(outcomesOf);
+  const inCircle = isCircular(place, test) && placesRead(place, test);
   const typed = inCircle ? inCircle.find(({ node, settings }) => settings.loose && !isFixed(node)) : undefined;
 
   return (run) => {
@@ -48,8 +55,9 @@ function readerOf(place: Place, test: Test): (run: Run) => unknown {
 export function compileCondition(place: Place, condition: Condition): (run: Run) => boolean {
   if (!("parts" in condition)) {
     const read = readerOf(place, condition);
-    const test = compileTest(condition);
-    return (run) => test(read(run));
+    const isInstant = placesRead(place, condition).some(({ node }) => holdsInstants(node));
+    const test = compileTest(condition, isInstant);
+    return (run) => test(read(run), timeZoneOf(run));
   }
   const parts = condition.parts.map((part) => compileCondition(place, part));
   if (condition.op === "and") return (run) => parts.every((part) => part(run));

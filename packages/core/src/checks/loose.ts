@@ -7,6 +7,7 @@ import type { Node } from "../tree/nodes";
 import { mayBeMissing } from "../tree/walk";
 import { isObject } from "../values/objects";
 import { remember } from "../values/remember";
+import { timeOf, timeZoneOf } from "./moments";
 import type { Place } from "./place";
 import { reporter } from "./report";
 import type { Check, Run } from "./run";
@@ -30,9 +31,10 @@ const tagAt = (place: Place, { env }: Run): string | undefined =>
 
 /** What `value` converts to at `place`, without any check. Text that cannot be read stays as it is. */
 export function convertAt(place: Place, value: unknown, run: Run): unknown {
-  const converted =
-    typeof value === "string" ? converterFor(place.node)?.(value, tagAt(place, run), run.env.origin) : value;
-  return converted === undefined || converted === AMBIGUOUS ? value : converted;
+  if (typeof value !== "string") return value;
+  const converted = converterFor(place.node)?.(value, tagAt(place, run), run.env.origin);
+  if (converted === undefined || converted === AMBIGUOUS) return value;
+  return keywordOf(place.node)?.type === "date" ? new Date(timeOf(converted, timeZoneOf(run))) : converted;
 }
 
 function acceptsEmptyText(node: Node): boolean {

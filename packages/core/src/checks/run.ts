@@ -10,6 +10,8 @@ export interface ParseOptions {
   readonly context?: object;
   /** One of `reliant-type/locales`, or a language tag for conversion alone. */
   readonly locale?: Locale | string;
+  /** The zone of a time without an offset, and of a day in a bound or a condition: UTC unless set. */
+  readonly timeZone?: string;
   /** Stop at the first issue. */
   readonly abortEarly?: boolean;
   /** Reaches rules, and makes an async parse reject. */

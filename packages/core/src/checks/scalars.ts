@@ -1,10 +1,11 @@
-import { momentOf, readIsoDate } from "../formats/dates";
+import { momentOf } from "../formats/dates";
 import { countCharacters, fitsLength } from "../formats/text";
 import { keywordOf } from "../language/keywords";
 import { lowerLimit, upperLimit } from "../language/parseBounds";
 import type { Measure } from "../messages/issues";
 import type { Bounds, KeywordNode, Node } from "../tree/nodes";
 import { copy, isContainer, isData, isEqual, isObject } from "../values/objects";
+import { holdsInstants, momentBeside, timeOf, timeZoneOf } from "./moments";
 import type { Place } from "./place";
 import { mismatch, reporter, reportTooDeep, type Reporter } from "./report";
 import type { Check } from "./run";
@@ -13,12 +14,6 @@ import type { Check } from "./run";
 export function outOfBounds(place: Place, { min, max }: Bounds, measure?: Measure): (isLow: boolean) => Reporter {
   const known: Reporter[] = [];
   return (isLow) => (known[+isLow] ??= reporter(place, isLow ? "too_small" : "too_big", { measure, min, max }));
-}
-
-/** The instant of a `Date`, from any realm, or of ISO text; else `NaN`. */
-export function timeOf(value: unknown): number {
-  if (typeof value === "string") return readIsoDate(value);
-  return Object.prototype.toString.call(value) === "[object Date]" ? Date.prototype.getTime.call(value) : NaN;
 }
 
 /** Whether `value` is a `File` or a `Blob`, from any realm. */
@@ -100,10 +95,14 @@ export function keywordCheck(place: Place<KeywordNode>): Check {
         typeof value !== "boolean" ? wrong(value, run, key) : nonEmpty && !value ? refuseEmpty(value, run, key) : value;
     case "date": {
       const notDate = mismatch(place);
+      const isInstant = holdsInstants(node);
       return (value, run, key) => {
-        const time = timeOf(value);
+        const timeZone = timeZoneOf(run);
+        const time = timeOf(value, timeZone);
         if (isNaN(time)) return (typeof value === "string" || value instanceof Date ? wrong : notDate)(value, run, key);
-        if (time < min || time > max) return outside(time < min)(value, run, key);
+        const isLow = (timeZone ? momentBeside(node.min, value, timeZone, isInstant) : time) < min;
+        if (isLow || (timeZone ? momentBeside(node.max, value, timeZone, isInstant) : time) > max)
+          return outside(isLow)(place.settings.loose && typeof value === "string" ? new Date(time) : value, run, key);
         return run.dry ? value : new Date(time);
       };
     }

@@ -1,4 +1,4 @@
-import { isDay, readIsoDate } from "../formats/dates";
+import { readIsoDate } from "../formats/dates";
 import { keywordOf } from "../language/keywords";
 import type { Node } from "../tree/nodes";
 import { choicesOf } from "../tree/walk";
@@ -7,8 +7,8 @@ import { AMBIGUOUS, readNumber } from "./numbers";
 
 /** What forms and servers know about their text besides its language. */
 export interface TextOrigin {
-  /** Turns a wall-clock time, given as if it were UTC, into the instant that it means. */
-  readonly fromWallClock?: (time: number) => number;
+  /** A form's time zone. Read it with `timeZoneOf`, which also knows that of a parse. */
+  readonly timeZone?: string;
   /** The text may have come from a number control or a text control, and nobody can tell which. */
   readonly dotInDoubt?: boolean;
 }
@@ -37,7 +37,7 @@ function readChoice(choices: unknown[], text: string, tag?: string, origin?: Tex
 
 /**
  * How text becomes a value of `node`'s type, if it needs to. The function gives the value,
- * `AMBIGUOUS`, or `undefined` for text that it cannot read.
+ * `AMBIGUOUS`, or `undefined` for text that it cannot read. A date stays ISO text, which still tells a day from an instant.
  */
 export function converterFor(node: Node): ((text: string, tag?: string, origin?: TextOrigin) => unknown) | undefined {
   const choices = choicesOf(node)?.filter((choice) => typeof choice !== "object");
@@ -52,14 +52,11 @@ export function converterFor(node: Node): ((text: string, tag?: string, origin?:
   if (measure === "time") return readTime;
   if (measure !== "date") return format && code !== "invalid_password" ? (text) => text.trim() : undefined;
 
-  return (text, tag, origin) => {
+  return (text, tag) => {
     const iso = readDate(text, tag);
     if (!iso || iso === AMBIGUOUS) return iso;
     // Databases and spreadsheets write a day as its midnight.
     if (type === "string") return iso.replace(/T00:00(:00(\.0+)?)?$/, "");
-    const time = readIsoDate(iso);
-    if (isNaN(time)) return undefined;
-    const isWallClock = !isDay(iso) && !/T.*[Z+-]/i.test(iso);
-    return new Date(isWallClock && origin?.fromWallClock ? origin.fromWallClock(time) : time);
+    return isNaN(readIsoDate(iso)) ? undefined : iso;
   };
 }

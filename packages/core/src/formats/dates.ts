@@ -22,6 +22,9 @@ export function readIsoDate(text: string): number {
 /** Whether `text` is `YYYY-MM-DD` for a day that exists. */
 export const isDay = (text: string): boolean => text.length === 10 && !isNaN(readIsoDate(text));
 
+/** Whether ISO 8601 text says how far it is from UTC. */
+export const hasOffset = (text: string): boolean => /T.*[Z+-]/i.test(text);
+
 /** Whether `text` is `HH:MM` or `HH:MM:SS`. */
 export const isTime = (text: string): boolean => /^([01]\d|2[0-3])(:[0-5]\d){1,2}$/.test(text);
 

@@ -39,5 +39,5 @@ export function conditionCode(
   if (condition.op === "in" && !rest.length && condition.literals.length === 1 && isWord(condition.literals[0]!)) {
     return `${field} === ${program.literal(condition.literals[0])}`;
   }
-  return `${program.refer(compileTest(condition))}(${rest.length ? `${program.refer(readPath)}(${field}, ${program.refer(rest)})` : field})`;
+  return `${program.refer(compileTest(condition))}(${rest.length ? `${program.refer(readPath)}(${field}, ${program.refer(rest)})` : field}, timeZone)`;
 }

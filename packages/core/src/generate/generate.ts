@@ -19,8 +19,10 @@ function recover(root: Place): (error: unknown, value: unknown, options?: object
 function writeSafeParse(root: Place, withFrames: boolean): Writer {
   const writer = new Writer(root, false, withFrames);
   const { program } = writer;
+  const start = `${program.refer(startRun)}(${program.refer(root)}, options)`;
+  // Starting a run is what refuses an unknown time zone.
   program.add(
-    `try { let value = input, run${withFrames ? ` = ${program.refer(startRun)}(${program.refer(root)}, options)` : ""};`,
+    `try { const timeZone = options?.timeZone; let value = input, run = ${withFrames ? start : `timeZone ? ${start} : undefined`};`,
   );
   writer.write(root, "value", top);
   program.add(
@@ -32,7 +34,7 @@ function writeSafeParse(root: Place, withFrames: boolean): Writer {
 
 function writeIs(root: Place): Writer {
   const writer = new Writer(root, true, false);
-  writer.program.add("try { let value = input;");
+  writer.program.add("try { let value = input, timeZone;");
   writer.write(root, "value", top);
   writer.program.add(
     `return true; } catch (error) { return ${writer.program.refer(recover(root))}(error, input).success; }`,

@@ -1,9 +1,9 @@
 import { queueRules } from "../checks/compile";
 import { checkInactive, isFixed } from "../checks/conditions";
 import { countCheck, unknownKeysCheck } from "../checks/containers";
+import { timeOf } from "../checks/moments";
 import { isScoped, type Place } from "../checks/place";
 import { Frame } from "../checks/run";
-import { timeOf } from "../checks/scalars";
 import { tagOf } from "../checks/unions";
 import { finishRun, startRun, verdictOf } from "../schema/parse";
 import { MAX_DEPTH, type ArrayNode, type ObjectNode, type WhenNode } from "../tree/nodes";
@@ -99,7 +99,11 @@ export class Writer {
 
     if (node.kind === "keyword" && ["date", "datetime", "timestamp"].includes(node.name)) {
       const time = program.declare();
-      const tests = [`(${time} = ${program.refer(timeOf)}(${value})) === ${time}`, ...boundsTests(node, time)];
+      const tests = [
+        "!timeZone",
+        `(${time} = ${program.refer(timeOf)}(${value})) === ${time}`,
+        ...boundsTests(node, time),
+      ];
       return when(tests.join(" && "), () => this.verdictOnly || program.add(`${value} = new Date(${time});`));
     }
     if (node.kind === "when") return this.whenInliner(place as Place<WhenNode>, value, at);

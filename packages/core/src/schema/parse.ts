@@ -3,6 +3,7 @@ import type { Place } from "../checks/place";
 import { checkSafely } from "../checks/report";
 import { isAsyncRule, reportRefusal, RuleCall, type Refusal } from "../checks/rules";
 import { pathOf, Run, type Environment, type Job } from "../checks/run";
+import { checkTimeZone } from "../formats/timeZone";
 import type { Rule } from "../tree/nodes";
 import { isWarning } from "../tree/walk";
 import { isThenable } from "../values/objects";
@@ -15,6 +16,7 @@ const noOptions: Environment = {};
 /** A run from the root. `options` may be anything: `rows.map(schema.parse)` passes an index. */
 export function startRun({ node }: Place, options?: Environment): Run {
   const env = typeof options === "object" && options ? options : noOptions;
+  checkTimeZone(env.timeZone);
   const own = node.options ?? noOptions;
   const { maxErrors = 100, maxDepth } = own as NonNullable<typeof node.options>;
   return new Run(env, (env.abortEarly ?? own.abortEarly) ? 1 : maxErrors, maxDepth);

@@ -1,4 +1,4 @@
-/** Caches `compute` for up to `limit` keys, then starts again. Keys come from definitions and options, never from data. */
+/** Caches `compute` for up to `limit` keys, then starts again. */
 export function remember<Key, Value>(limit: number, compute: (key: Key) => Value): (key: Key) => Value {
   const known = new Map<Key, Value>();
   return (key) => {

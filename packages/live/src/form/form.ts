@@ -1,6 +1,7 @@
 import {
   isPlainObject,
   SchemaError,
+  checkTimeZone,
   tagOfLocale,
   type Key,
   type Locale,
@@ -12,7 +13,6 @@ import { Graph } from "./graph";
 import { adopt, shapeOf, shapeUnder } from "./shapes";
 import { ownIssues, showingFlag } from "./shown";
 import { callAll, Snapshots } from "./snapshots";
-import { wallClockIn } from "./timeZone";
 import type { ValidationMode } from "./types";
 
 /** A path as callers give it. */
@@ -160,7 +160,8 @@ export class Form {
   }
 
   setTimeZone(timeZone: string | undefined): void {
-    this.graph.origin = timeZone ? { fromWallClock: wallClockIn(timeZone) } : undefined;
+    checkTimeZone(timeZone);
+    this.graph.origin = timeZone ? { timeZone } : undefined;
     this.recheck();
   }
 

@@ -15,7 +15,8 @@ const fitsInNumeral = (literal: string): boolean => /^[\de.+-]*$/.test(literal);
 
 /** A test's answer for each of a few values. */
 function testChoices(test: Test, choices: unknown[]): Estimate {
-  const passing = choices.filter(compileTest(test));
+  const holds = compileTest(test);
+  const passing = choices.filter((choice) => holds(choice));
   return exactly(passing.length === choices.length || among(passing));
 }
 
