@@ -67,7 +67,7 @@ for (const [extension, load] of Object.entries(loaders)) {
     );
     expect(runScript(`exports.${extension}`, `console.log(JSON.stringify([${entries}]))`)).toEqual([
       "Docs Extensions Interface Live Make Mod Quick SchemaError Smart TypeScriptGenerator ValidationError When " +
-        "compile createForm jsonLines parseFormData parseFormDataAsync toWebStream",
+        "compile createForm fromStandard jsonLines parseFormData parseFormDataAsync toWebStream",
       "Field ReliantFormProvider useField useFieldArray useFormContext useFormState useReliantForm",
       "Field useField useFieldArray useFormContext useReliantForm",
       "toNodeStream",

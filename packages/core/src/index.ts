@@ -36,10 +36,11 @@ export { compileTest } from "./checks/comparisons";
 export { rootPlace } from "./checks/compile";
 export { compileCondition, isFixed } from "./checks/conditions";
 export { declarerOf, isCircular } from "./checks/cycles";
-export { TRANSFORMED } from "./checks/delegates";
+export { unknownKeysCheck } from "./checks/containers";
+export { consult, TRANSFORMED } from "./checks/delegates";
 export { convertAt, tagOfLocale } from "./checks/loose";
 export { holdsSecret, isScoped, isSecretKey, opens, outcomesOf, Place, placesUnder } from "./checks/place";
-export { checkSafely, reporter } from "./checks/report";
+export { checkSafely, failSilently, reporter } from "./checks/report";
 export { isAsyncRule, reportRefusal, RuleCall, type Refusal } from "./checks/rules";
 export {
   Frame,
@@ -66,5 +67,5 @@ export { remember } from "./values/remember";
 export type { Checked, InferInput, InferType } from "./types/definition";
 export type { PathsOf, ValueAt } from "./types/paths";
 export type { InterfaceSchema } from "./types/schema";
-export type { StandardResult } from "./types/standard";
+export type { StandardIssue, StandardResult, StandardSchema } from "./types/standard";
 export type { Atom, Flat, Given } from "./types/utilities";

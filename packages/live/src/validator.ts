@@ -82,7 +82,7 @@ export function validatorOf(
     return {
       field: snapshots.handleOf(path).name,
       value: cell?.value,
-      isValid: !errors.length && !cell?.counts.pending,
+      isValid: !errors.length && !cell?.undecided,
       errors,
     };
   };

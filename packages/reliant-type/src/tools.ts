@@ -1,4 +1,4 @@
-export { Docs, Smart, TypeScriptGenerator } from "@reliant/tools";
+export { Docs, fromStandard, Smart, TypeScriptGenerator } from "@reliant/tools";
 export type {
   DocsOptions,
   GeneratedDocs,

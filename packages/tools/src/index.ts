@@ -35,4 +35,5 @@ export type { OpenApiDocument, OpenApiOptions } from "./export/openapi";
 export type { DocsOptions } from "./manual/content";
 export type { GeneratedDocs } from "./manual/generate";
 export type { InteractiveDocs } from "./manual/interactive";
+export { fromStandard } from "./standard/fromStandard";
 export { TypeScriptGenerator, type TypeScriptOptions } from "./typescript";

@@ -36,3 +36,9 @@ it("leaves the tools out of a bundle that does not import them", async () => {
   expect(smart).toContain("samples/fromSamples.ts");
   expect(smart.filter((file) => file.startsWith("manual/"))).toEqual([]);
 });
+
+it("takes nothing else of the tools for fromStandard", async () => {
+  const files = await toolsIn("fromStandard");
+  expect(files).toContain("standard/verdict.ts");
+  expect(files.filter((file) => !file.startsWith("standard/") && file !== "warnings.ts")).toEqual([]);
+});

@@ -51,6 +51,7 @@ function compile(place: Place): Check {
     check = presenceCheck(node, check);
   if (settings.loose) check = looseCheck(place, check);
   if (settings.form) check = settings.form(place, check);
+  if (node.adapt) check = node.adapt(place, check);
   if (!(settings.form ? node.rules : hasBlockingRule(node))) return check;
   return (value, run, key) => {
     const { failures } = run;

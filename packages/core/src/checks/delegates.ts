@@ -15,7 +15,7 @@ export function refusePromise(promise: PromiseLike<unknown>, path: Key[]): never
 }
 
 /** Calls foreign code for `place` and passes its answer to `use`. If it throws or rejects, that is an issue. */
-function consult<Answer>(
+export function consult<Answer>(
   place: Place,
   value: unknown,
   run: Run,

@@ -19,7 +19,7 @@ export interface ParseOptions {
 }
 
 /** What `Environment.wait` gives while a promise is unsettled. */
-export const PENDING = Symbol("pending");
+export const PENDING = Symbol.for("reliant.pending");
 
 /** What a run and all its side runs share. */
 export interface Environment extends ParseOptions {

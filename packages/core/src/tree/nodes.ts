@@ -1,3 +1,5 @@
+import type { Place } from "../checks/place";
+import type { Check } from "../checks/run";
 import type { KeywordName } from "../language/keywords";
 import type { FieldMessages, Locale } from "../messages/issues";
 import type { StandardSchema } from "../types/standard";
@@ -72,6 +74,8 @@ export interface Modifiers {
   readonly messages?: FieldMessages;
   readonly secret?: boolean;
   readonly rules?: readonly Rule[];
+  /** Wraps this node's check. With it, `fromStandard` keeps our conversion and takes another library's verdict. */
+  readonly adapt?: (place: Place, check: Check) => Check;
   /** Present, if only empty, on the root of every schema. */
   readonly options?: NodeOptions;
 }

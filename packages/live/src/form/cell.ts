@@ -114,6 +114,13 @@ export class Cell implements Source {
     return this.raw;
   }
 
+  /** Whether a verdict on this subtree is still to come, also from a schema of another library above it. */
+  get undecided(): boolean {
+    let awaited = this.counts.pending > 0;
+    this.parent?.upward(({ watcher }) => (awaited ||= !!watcher?.waiting));
+    return awaited;
+  }
+
   addChild(key: string): Cell {
     const child = new Cell(this, key, shapeUnder(this.shape, key));
     (this.children ??= new Map()).set(key, child);

@@ -78,8 +78,12 @@ export const mainOutcome = ({ outcomes }: Shape): Place | undefined =>
 /** The tree of what somebody gave as a schema. */
 export function schemaTree(schema: unknown): Node {
   const node = treeOf(schema);
-  if (!node) throw new SchemaError("Expected a schema: wrap a definition in Interface(…)");
-  return node;
+  if (node) return node;
+  throw new SchemaError(
+    "~standard" in Object(schema)
+      ? "This is a schema of another library: wrap it in fromStandard(…)"
+      : "Expected a schema: wrap a definition in Interface(…)",
+  );
 }
 
 /**

@@ -73,7 +73,7 @@ export async function validate(form: Form, paths: string | readonly Path[] = "")
   const tops = (): Cell[] => (typeof paths === "string" ? [paths] : paths).flatMap((path) => form.find(path) ?? []);
   form.change(() => tops().forEach((top) => showAndStart(form, top, true)));
   const verdict = (): boolean | undefined =>
-    tops().some(({ counts }) => counts.pending) ? undefined : tops().every((top) => !allIssues(top).length);
+    tops().some((top) => top.undecided) ? undefined : tops().every((top) => !allIssues(top).length);
   return !!(await eventually(form, tops, verdict));
 }
 

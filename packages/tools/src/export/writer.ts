@@ -142,6 +142,7 @@ export class Writer {
       case "lazy":
         return { $ref: this.reference(this.define(targetOf(place)).name) };
       case "transform":
+        if (node.inner.adapt) return widened(true, "a schema of another library");
         if (this.mode.isOutput) return widened(true, "the result of a transform");
         return widened(this.valueOf(children[0]!), "a transform, which may throw");
       default:

@@ -1,0 +1,190 @@
+import {
+  isEqual,
+  isFixed,
+  isKeyword,
+  unionOf,
+  type Bounds,
+  type KeywordName,
+  type Node,
+  type ObjectNode,
+} from "@reliant/core";
+import { asBigInt, asGiven, asInstant, asObject, asText, withUntickedTag } from "./conversion";
+
+// An outline is a tree that says what the fields of another library's schema are, so that a form can show them and
+// convert their text. It has no say in the verdict. Each library's reader builds one from the functions here.
+
+/** What a library's schema states about one value, besides its type. */
+export interface Facts {
+  /** Of the length, the value, the count or the size. */
+  min?: number | bigint | Date;
+  max?: number | bigint | Date;
+  above?: number | bigint | Date;
+  below?: number | bigint | Date;
+  whole?: boolean;
+  /** One of our keywords for text, or `"datetime"`. Any other name says only that blank text will not do. */
+  format?: string;
+  pattern?: RegExp;
+  accept?: readonly string[];
+}
+
+/** What lies deeper is read when a value first gets there, since a function may make new schemas without end. */
+const MAX_EAGER_DEPTH = 32;
+
+/** A node that is made when it is first needed. */
+export function deferred(make: () => Node): Node {
+  let node: Node | undefined;
+  return { kind: "lazy", resolve: () => (node ??= make()), adapt: asGiven };
+}
+
+/** Makes a function that reads each schema once, and gives a lazy node for one that holds itself. */
+export function readerOf<Source>(
+  readOne: (source: Source, read: (inner: Source) => Node) => Node,
+): (source: Source) => Node {
+  const nodes = new Map<Source, Node>();
+  let depth = 0;
+  return function read(source: Source): Node {
+    if (nodes.has(source)) return nodes.get(source)!;
+    if (depth >= MAX_EAGER_DEPTH) return deferred(() => read(source));
+    nodes.set(
+      source,
+      deferred(() => nodes.get(source)!),
+    );
+    depth++;
+    const node = readOne(source, read);
+    depth--;
+    nodes.set(source, node);
+    return node;
+  };
+}
+
+/** Libraries bound every integer by what a number can hold, which is nothing to show in a control. */
+const isStated = (limit: number): boolean => Math.abs(limit) < Number.MAX_SAFE_INTEGER;
+
+function boundsOf({ min, max, above, below }: Facts, gap = 0): { min?: number; max?: number } {
+  const least = Math.max(Number(min ?? -Infinity), Number(above ?? -Infinity) + gap);
+  const most = Math.min(Number(max ?? Infinity), Number(below ?? Infinity) - gap);
+  return { ...(isStated(least) && { min: least }), ...(isStated(most) && { max: most }) };
+}
+
+function dateBoundsOf(facts: Facts): Bounds {
+  const print = (time: number): string => new Date(time).toISOString().replace("T00:00:00.000Z", "");
+  return Object.fromEntries(Object.entries(boundsOf(facts)).map(([side, time]) => [side, print(time)]));
+}
+
+const keyword = (name: KeywordName, more?: Partial<Node>): Node =>
+  ({ kind: "keyword", name, adapt: asGiven, ...more }) as Node;
+
+/** A value that the library alone understands. It gets it as it is. */
+export const anything = (): Node => keyword("unknown", { optional: true });
+
+/** Nothing but a missing value. */
+const missing = (): Node => ({ kind: "constant", value: undefined, optional: true, adapt: asGiven });
+
+export function text(facts: Facts): Node {
+  const { format, pattern } = facts;
+  if (format === "datetime") return keyword("datetime", { adapt: asInstant(pattern) });
+  if (format === "date.iso" || format === "time") return keyword(format, { adapt: asText });
+  const nonEmpty = pattern ? "".search(pattern) < 0 : !!format;
+  return keyword(format && isKeyword(format) ? format : "string", { ...boundsOf(facts), nonEmpty, adapt: asText });
+}
+
+export const number = (facts: Facts): Node =>
+  facts.whole ? keyword("int", boundsOf(facts, 1)) : keyword("number", boundsOf(facts));
+
+export const bigint = (facts: Facts): Node => keyword("int", { ...boundsOf(facts, 1), adapt: asBigInt });
+
+export const boolean = (): Node => keyword("boolean");
+
+export const date = (facts: Facts): Node => keyword("date", dateBoundsOf(facts));
+
+export const file = (facts: Facts): Node => keyword("file", { ...boundsOf(facts), accept: facts.accept });
+
+/** What an instance of a class is, as far as a form has a control for it. */
+export function instance(type: { name: string } | undefined, facts: Facts): Node {
+  if (type?.name === "Date") return date(facts);
+  return type?.name === "File" || type?.name === "Blob" ? file(facts) : anything();
+}
+
+export const list = (item: Node, facts: Facts): Node => ({ kind: "array", item, ...boundsOf(facts), adapt: asGiven });
+
+export const tuple = (items: Node[]): Node => ({ kind: "tuple", items, adapt: asGiven });
+
+/** With `open`, the library keeps undeclared keys, so a form may hold them. */
+export const object = (fields: Iterable<readonly [string, Node]>, open = false): Node => ({
+  kind: "object",
+  fields: new Map(fields),
+  options: open ? { allowUnknown: true } : { strict: false },
+  adapt: asObject,
+});
+
+/** A record whose keys are a choice is an object with those fields. */
+export function record(keys: readonly unknown[] | undefined, item: Node): Node {
+  if (keys) return object(keys.map((key) => [`${key}`, item]));
+  return { kind: "record", key: { kind: "keyword", name: "string" }, item, adapt: asGiven };
+}
+
+/** `true` alone is a box that must be ticked. */
+const mustBeTicked = (node: Node | undefined): boolean =>
+  node?.kind === "keyword" && node.name === "boolean" && !!node.nonEmpty;
+
+const isFalse = (node: Node | undefined): boolean => !!node && isFixed(node) && node.value === false;
+
+export function choice(values: readonly unknown[]): Node {
+  // Our constants are JSON.
+  if (values.some((value) => typeof value === "bigint")) return bigint({});
+  return anyOf(values.map((value) => ({ kind: "constant", value, adapt: asGiven })));
+}
+
+/** Makes the tag of objects that differ in `true` and `false` a constant again, as a union needs it. */
+function withBooleanTag(members: Node[]): Node | undefined {
+  if (!members.every((member): member is ObjectNode => member.kind === "object")) return undefined;
+  const tag = [...members[0]!.fields.keys()].find((key) => {
+    const tags = members.map(({ fields }) => fields.get(key));
+    return tags.some(isFalse) && tags.some(mustBeTicked);
+  });
+  if (tag === undefined) return undefined;
+  const tagged = members.map((member): Node => {
+    const field = member.fields.get(tag);
+    if (!mustBeTicked(field)) return member;
+    const ticked: Node = { kind: "constant", value: true, label: field!.label, adapt: asGiven };
+    return { ...member, fields: new Map(member.fields).set(tag, ticked) };
+  });
+  return { kind: "union", members: tagged, adapt: withUntickedTag(tag) };
+}
+
+export function anyOf(members: readonly Node[]): Node {
+  const present = members.filter((member) => !isFixed(member) || member.value !== undefined);
+  if (!present.length) return missing();
+  const joined: Node = { ...unionOf(present), ...(present.length < members.length && { optional: true }) };
+  const alternatives = joined.kind === "union" ? [...joined.members] : [joined];
+  const isTrue = (node: Node): boolean => mustBeTicked(node) || (isFixed(node) && node.value === true);
+  const { optional, nullable } = joined;
+  if (joined.kind === "constant" && joined.value === true) return keyword("boolean", { nonEmpty: true, optional });
+  if (alternatives.some(isTrue) && alternatives.every((node) => isTrue(node) || isFalse(node)))
+    return keyword("boolean", { nonEmpty: !alternatives.some(isFalse), optional, nullable });
+  return joined.kind === "union" ? { ...joined, adapt: asGiven, ...withBooleanTag(alternatives) } : joined;
+}
+
+/** An intersection: the fields of both sides, in each member if a side is a union. */
+export function bothOf(first: Node, second: Node): Node {
+  if (first.kind === "union") return anyOf(first.members.map((member) => bothOf(member, second)));
+  if (second.kind === "union") return anyOf(second.members.map((member) => bothOf(first, member)));
+  if (first.kind === "object" && second.kind === "object")
+    return { ...first, fields: new Map([...first.fields, ...second.fields]) };
+  return first.kind === "keyword" && first.name === "unknown" ? second : first;
+}
+
+export const optional = (node: Node): Node => ({ ...node, optional: true });
+
+export const nullable = (node: Node): Node => ({ ...node, nullable: true });
+
+/** A field with a default, which a form starts from. */
+export const defaulted = (node: Node, value: unknown): Node => ({ ...node, optional: true, default: value });
+
+/** A field whose default may differ each time. */
+export function defaultedAfresh(node: Node, makeDefault: () => unknown): Node {
+  const value = makeDefault();
+  return value instanceof Date || !isEqual(value, makeDefault()) ? optional(node) : defaulted(node, value);
+}
+
+export const labelled = (node: Node, label: unknown): Node => (typeof label === "string" ? { ...node, label } : node);

@@ -1,0 +1,173 @@
+import type { Node, StandardSchema } from "@reliant/core";
+import * as outline from "./outline";
+
+// A Valibot schema offers JSON Schema only through a second package, but is itself plain, public data.
+
+/** A schema or an action. Each type has only its own of these. */
+interface ValibotItem {
+  readonly kind: string;
+  readonly type: string;
+  readonly pipe?: ValibotItem[];
+  readonly requirement: never;
+  readonly title?: string;
+  readonly literal: unknown;
+  readonly class: { name: string };
+  readonly entries: Record<string, ValibotItem>;
+  readonly item: ValibotItem;
+  readonly items: ValibotItem[];
+  readonly key: ValibotItem;
+  readonly value: ValibotItem;
+  readonly options: ValibotItem[];
+  readonly wrapped: ValibotItem;
+  readonly default?: unknown;
+  readonly getter: () => ValibotItem;
+}
+
+const formats = new Map([
+  ["email", "email"],
+  ["rfc_email", "email"],
+  ["url", "url.any"],
+  ["uuid", "uuid"],
+  ["iso_date", "date.iso"],
+  ["iso_time", "time"],
+  ["iso_time_second", "time"],
+  ["iso_date_time", "datetime"],
+  ["iso_date_time_second", "datetime"],
+  ["iso_timestamp", "datetime"],
+]);
+
+/** Text has bounds on its length alone: `minValue` compares it with other text. */
+function factsOfAction({ type, requirement }: ValibotItem, isText: boolean): outline.Facts {
+  const pattern = (requirement as unknown) instanceof RegExp ? requirement : undefined;
+  if (formats.has(type)) return { format: formats.get(type), pattern };
+  if (isText && type.endsWith("_value")) return {};
+  switch (type) {
+    case "min_length":
+    case "min_size":
+    case "min_value":
+      return { min: requirement };
+    case "max_length":
+    case "max_size":
+    case "max_value":
+      return { max: requirement };
+    case "length":
+      return { min: requirement, max: requirement };
+    case "non_empty":
+      return { min: 1 };
+    case "gt_value":
+      return { above: requirement };
+    case "lt_value":
+      return { below: requirement };
+    case "integer":
+    case "safe_integer":
+      return { whole: true };
+    case "mime_type":
+      return { accept: requirement };
+    default:
+      return pattern ? { pattern } : {};
+  }
+}
+
+const stepsOf = (item: ValibotItem): ValibotItem[] => item.pipe?.flatMap(stepsOf) ?? [item];
+
+/** The steps of a pipe that are about the input: those before anything that may change its type. */
+function stepsOnInput(schema: ValibotItem): ValibotItem[] {
+  const steps = stepsOf(schema);
+  const end = steps.findIndex(
+    ({ kind, type }) => kind === "transformation" && !/^(?:trim|normalize|brand|flavor|readonly)|_case$/.test(type),
+  );
+  return end < 0 ? steps : steps.slice(0, end);
+}
+
+function withDefault(node: Node, fallback: unknown): Node {
+  if (typeof fallback !== "function") return outline.defaulted(node, fallback);
+  // An async default has no value in time, and the library fills it in by itself.
+  return fallback.constructor.name === "AsyncFunction"
+    ? outline.optional(node)
+    : outline.defaultedAfresh(node, fallback as () => unknown);
+}
+
+function readType(schema: ValibotItem, read: (inner: ValibotItem) => Node): Node {
+  const actions = stepsOnInput(schema).map((step) => factsOfAction(step, schema.type === "string"));
+  const facts: outline.Facts = Object.assign({}, ...actions);
+  switch (schema.type) {
+    case "string":
+      return outline.text(facts);
+    case "number":
+    case "bigint":
+    case "date":
+    case "file":
+      return outline[schema.type](facts);
+    case "blob":
+      return outline.file(facts);
+    case "boolean":
+      return outline.boolean();
+    case "instance":
+      return outline.instance(schema.class, facts);
+    case "literal":
+      return outline.choice([schema.literal]);
+    case "null":
+      return outline.choice([null]);
+    case "undefined":
+      return outline.choice([undefined]);
+    case "picklist":
+    case "enum":
+      return outline.choice(schema.options);
+    case "object":
+    case "strict_object":
+    case "loose_object":
+    case "object_with_rest":
+      return outline.object(
+        Object.entries(schema.entries).map(([key, field]) => [key, read(field)]),
+        schema.type === "loose_object" || schema.type === "object_with_rest",
+      );
+    case "array":
+      return outline.list(read(schema.item), facts);
+    case "tuple":
+    case "strict_tuple":
+      return outline.tuple(schema.items.map(read));
+    case "loose_tuple":
+    case "tuple_with_rest":
+      return outline.list(outline.anything(), facts);
+    case "record":
+      return schema.key.type === "picklist" || schema.key.type === "enum"
+        ? outline.record(schema.key.options, outline.optional(read(schema.value)))
+        : outline.record(undefined, read(schema.value));
+    case "union":
+    case "variant":
+      return outline.anyOf(schema.options.map(read));
+    case "intersect":
+      return schema.options.map(read).reduce(outline.bothOf, outline.anything());
+    case "optional":
+    case "exact_optional":
+      return withDefault(read(schema.wrapped), schema.default);
+    case "undefinedable":
+      // Its key must be there, which an optional field's is not.
+      return read(schema.wrapped);
+    case "nullish":
+      return withDefault(outline.nullable(read(schema.wrapped)), schema.default);
+    case "nullable":
+      return outline.nullable(read(schema.wrapped));
+    case "non_optional":
+      return { ...read(schema.wrapped), optional: false };
+    case "non_nullable":
+      return { ...read(schema.wrapped), nullable: false };
+    case "non_nullish":
+      return { ...read(schema.wrapped), optional: false, nullable: false };
+    case "lazy":
+      // A getter that looks at the input has no one answer.
+      return schema.getter.length ? outline.anything() : outline.deferred(() => read(schema.getter()));
+    default:
+      return outline.anything();
+  }
+}
+
+/** Whether this is a schema of Valibot itself, not one that only carries its `~standard`. */
+export const isValibot = (schema: StandardSchema): schema is StandardSchema & ValibotItem =>
+  schema["~standard"].vendor === "valibot" && (schema as Partial<ValibotItem>).kind === "schema";
+
+/** The outline of a Valibot schema. */
+export const outlineFromValibot = (schema: ValibotItem): Node =>
+  outline.readerOf<ValibotItem>((one, read) =>
+    outline.labelled(readType(one, read), stepsOf(one).find(({ type }) => type === "title")?.title),
+  )(schema);
