@@ -38,7 +38,7 @@ export { compileCondition, isFixed } from "./checks/conditions";
 export { declarerOf, isCircular } from "./checks/cycles";
 export { unknownKeysCheck } from "./checks/containers";
 export { consult, TRANSFORMED } from "./checks/delegates";
-export { convertAt, tagOfLocale } from "./checks/loose";
+export { convertAt } from "./checks/loose";
 export { holdsSecret, isScoped, isSecretKey, opens, outcomesOf, Place, placesUnder } from "./checks/place";
 export { checkSafely, failSilently, reporter } from "./checks/report";
 export { isAsyncRule, reportRefusal, RuleCall, type Refusal } from "./checks/rules";
@@ -55,7 +55,9 @@ export {
 export { isFile } from "./checks/scalars";
 export { inspect, look } from "./checks/sights";
 export { tagOf } from "./checks/unions";
-export { isBlank, type TextOrigin } from "./convert/convertText";
+export { isBlank } from "./convert/characters";
+export type { TextOrigin } from "./convert/convertText";
+export { tagOfLocale } from "./convert/locales";
 
 export { checkTimeZone, dayOf, toWallClock } from "./formats/timeZone";
 

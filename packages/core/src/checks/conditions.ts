@@ -1,4 +1,4 @@
-import { isBlank } from "../convert/convertText";
+import { isBlank } from "../convert/characters";
 import { SchemaError } from "../messages/errors";
 import type { Condition, Node, Test, WhenNode } from "../tree/nodes";
 import { copy, readKey, readPath, type Key } from "../values/objects";

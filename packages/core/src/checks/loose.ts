@@ -1,38 +1,50 @@
-import { converterFor, isBlank } from "../convert/convertText";
-import { AMBIGUOUS } from "../convert/numbers";
+import { isBlank } from "../convert/characters";
+import { converterFor } from "../convert/convertText";
+import { AMBIGUOUS, tagOfLocale } from "../convert/locales";
+import { hasOffset } from "../formats/dates";
+import { dayOf } from "../formats/timeZone";
 import { keywordOf } from "../language/keywords";
-import { SchemaError } from "../messages/errors";
-import type { Locale } from "../messages/issues";
 import type { Node } from "../tree/nodes";
 import { mayBeMissing } from "../tree/walk";
 import { isObject } from "../values/objects";
-import { remember } from "../values/remember";
 import { timeOf, timeZoneOf } from "./moments";
 import type { Place } from "./place";
 import { reporter } from "./report";
 import type { Check, Run } from "./run";
 import { isFile } from "./scalars";
 
-const checkedTag = remember(50, (tag: string) => {
-  try {
-    return Intl.NumberFormat.supportedLocalesOf(tag)[0] ?? "";
-  } catch {
-    throw new SchemaError(`The locale "${tag}" is not a language tag, such as "en-GB"`);
-  }
-});
-
-/** A locale's language tag; none for a language that the platform does not know, or it would guess with its own. */
-export function tagOfLocale(locale: Locale | string | undefined): string | undefined {
-  return (locale && checkedTag(typeof locale === "string" ? locale : locale.tag)) || undefined;
-}
-
 const tagAt = (place: Place, { env }: Run): string | undefined =>
   tagOfLocale(env.locale ?? place.settings.locale ?? env.defaultLocale);
 
+/** A number below this could count seconds as well as milliseconds. */
+const LEAST_TIMESTAMP = 1e10;
+
+/** The day of a timestamp, as databases give it. Unless it is written as a midnight, only a form lets its time go. */
+function dayOfTimestamp(value: unknown, run: Run, inForm: boolean): string | undefined {
+  const time = typeof value === "number" && Math.abs(value) >= LEAST_TIMESTAMP ? value : timeOf(value);
+  const date = new Date(time);
+  if (isNaN(+date)) return undefined;
+  if (typeof value === "string" && (/T00:00(:00(\.0+)?)?[Z+-]/i.test(value) || (inForm && !hasOffset(value))))
+    return value.slice(0, 10);
+  return inForm ? dayOf(date, timeZoneOf(run)) : undefined;
+}
+
+/** How a value is converted at `place`, if it needs to be. The function gives `undefined` for what it cannot read. */
+function converterAt(place: Place): ((value: unknown, run: Run) => unknown) | undefined {
+  const { node, parent, settings } = place;
+  const fromText = converterFor(node);
+  // In a union, a timestamp may be meant for another member.
+  const takesTimestamps = node.kind === "keyword" && node.name === "date.iso" && parent?.node.kind !== "union";
+  if (!fromText) return undefined;
+  return (value, run) => {
+    const converted = typeof value === "string" ? fromText(value, tagAt(place, run), run.env.origin) : undefined;
+    return (takesTimestamps && dayOfTimestamp(converted ?? value, run, !!settings.form)) || converted;
+  };
+}
+
 /** What `value` converts to at `place`, without any check. Text that cannot be read stays as it is. */
 export function convertAt(place: Place, value: unknown, run: Run): unknown {
-  if (typeof value !== "string") return value;
-  const converted = converterFor(place.node)?.(value, tagAt(place, run), run.env.origin);
+  const converted = converterAt(place)?.(value, run);
   if (converted === undefined || converted === AMBIGUOUS) return value;
   return keywordOf(place.node)?.type === "date" ? new Date(timeOf(converted, timeZoneOf(run))) : converted;
 }
@@ -57,7 +69,7 @@ export function checkInFull(check: Check, ...[value, run, key]: Parameters<Check
 export function looseCheck(place: Place, check: Check): Check {
   const { node } = place;
   const type = keywordOf(node)?.type ?? node.kind;
-  const convert = converterFor(node);
+  const convert = converterAt(place);
   const ambiguous = reporter(place, "ambiguous", {
     measure: type === "date" || keywordOf(node)?.measure === "date" ? "date" : "value",
   });
@@ -70,8 +82,8 @@ export function looseCheck(place: Place, check: Check): Check {
       if (mayBeMissing(node)) value = undefined;
       // A key that is not there at all, such as a misspelt CSV column, is no blank cell. Only a form fills it in.
       else if (value !== undefined || place.settings.form) value = nullable ? null : leavesBlank ? value : emptyText;
-    } else if (convert && typeof value === "string") {
-      const converted = convert(value, tagAt(place, run), run.env.origin);
+    } else if (convert) {
+      const converted = convert(value, run);
       if (converted === AMBIGUOUS) return ambiguous(value, run, key);
       value = converted ?? value;
     } else if (type === "array" && !Array.isArray(value) && (!isObject(value) || isFile(value))) {

@@ -82,11 +82,13 @@ export function keywordCheck(place: Place<KeywordNode>): Check {
           [sign > 0 ? "min" : "max"]: 0,
           exclusive: true,
         });
+      const inexact = outOfBounds(place, { min: Number.MIN_SAFE_INTEGER, max: Number.MAX_SAFE_INTEGER }, measure);
       return (value, run, key) => {
-        if (typeof value !== "number" || !(whole ? Number.isSafeInteger(value) : isFinite(value)))
+        if (typeof value !== "number" || !(whole ? Number.isInteger(value) : isFinite(value)))
           return wrong(value, run, key);
         if (nonEmpty && !value) return refuseEmpty(value, run, key);
         if (value < min || value > max) return outside(value < min)(value, run, key);
+        if (whole && !Number.isSafeInteger(value)) return inexact(value < 0)(value, run, key);
         return sign && value * sign <= 0 ? (wrongSign as Reporter)(value, run, key) : value;
       };
     }

@@ -2,8 +2,11 @@ import { readIsoDate } from "../formats/dates";
 import { keywordOf } from "../language/keywords";
 import type { Node } from "../tree/nodes";
 import { choicesOf } from "../tree/walk";
-import { readDate, readTime } from "./dates";
-import { AMBIGUOUS, readNumber } from "./numbers";
+import { tidy, toAscii, trimUnseen } from "./characters";
+import { readDate } from "./dates";
+import { AMBIGUOUS } from "./locales";
+import { readNumber } from "./numbers";
+import { readTime } from "./times";
 
 /** What forms and servers know about their text besides its language. */
 export interface TextOrigin {
@@ -13,11 +16,8 @@ export interface TextOrigin {
   readonly dotInDoubt?: boolean;
 }
 
-/** Whether a value says nothing: missing, `null` or only white space. */
-export const isBlank = (value: unknown): boolean => value == null || (typeof value === "string" && !value.trim());
-
 function readBoolean(text: string): boolean | undefined {
-  const [match, yes] = /^(?:(true|yes|on|1)|false|no|off|0)$/i.exec(text.trim()) ?? [];
+  const [match, yes] = /^(?:(true|yes|on|1)|false|no|off|0)$/i.exec(trimUnseen(text)) ?? [];
   return match ? !!yes : undefined;
 }
 
@@ -26,11 +26,14 @@ function readChoice(choices: unknown[], text: string, tag?: string, origin?: Tex
   if (choices.includes(text)) return text;
   const exact = choices.find((choice) => `${choice}` === trimmed);
   if (exact !== undefined) return exact;
-  const lowerCase = trimmed.toLowerCase();
+  const lowerCase = tidy(text).toLowerCase();
+  const numbers = choices.filter((choice) => typeof choice === "number");
+  const number = numbers.length > 0 && readNumber(text, tag, { ...origin, whole: numbers.every(Number.isInteger) });
+  if (number === AMBIGUOUS) return number;
   const matches = choices.filter((choice) =>
     typeof choice === "string"
-      ? choice.toLowerCase() === lowerCase
-      : choice === (typeof choice === "number" ? readNumber(text, tag, origin?.dotInDoubt) : readBoolean(text)),
+      ? tidy(choice).toLowerCase() === lowerCase
+      : choice === (typeof choice === "number" ? number : readBoolean(text)),
   );
   return matches.length === 1 ? matches[0] : undefined;
 }
@@ -44,13 +47,16 @@ export function converterFor(node: Node): ((text: string, tag?: string, origin?:
   if (choices) return (text, tag, origin) => readChoice(choices, text, tag, origin);
   const { type, measure, format, code, whole } = keywordOf(node) ?? {};
   if (type === "number") {
-    // Where only whole numbers are wanted, 1.000 is as likely a thousand as one.
-    return (text, tag, origin) =>
-      whole && !tag && /^\s*-?[1-9]\d{0,2}\.000\s*$/.test(text) ? AMBIGUOUS : readNumber(text, tag, origin?.dotInDoubt);
+    return (text, tag, origin) => {
+      const number = readNumber(text, tag, { whole, dotInDoubt: origin?.dotInDoubt });
+      // Hundreds of digits are still a whole number, and too large.
+      return whole && (number === Infinity || number === -Infinity) ? Math.sign(number) * Number.MAX_VALUE : number;
+    };
   }
   if (type === "boolean") return readBoolean;
   if (measure === "time") return readTime;
-  if (measure !== "date") return format && code !== "invalid_password" ? (text) => text.trim() : undefined;
+  if (code === "invalid_phone") return toAscii;
+  if (measure !== "date") return format && code !== "invalid_password" ? tidy : undefined;
 
   return (text, tag) => {
     const iso = readDate(text, tag);

@@ -1,8 +1,11 @@
 const plainEmail = /^[\w+-]+(?:\.[\w+-]+)*@(?:[a-z\d]+(?:-+[a-z\d]+)*\.)+[a-z]{2,}$/;
 const anyEmail =
-  /^(?!\.)(?!.*\.[.@])[\p{L}\p{M}\p{N}.!#$%&'*+/=?^_`{|}~-]+@(?:(?!-)[\p{L}\p{M}\p{N}-]{1,63}(?<!-)\.)+(?!-|\d+$)[\p{L}\p{M}\p{N}-]{2,63}(?<!-)$/u;
+  /^(?!\.)(?!.*(?:\.[.@]|\p{DI}))[\p{L}\p{M}\p{N}.!#$%&'*+/=?^_`{|}~-]+@(?:(?!-)[\p{L}\p{M}\p{N}-]{1,63}(?<!-)\.)+(?!-|\d+$)[\p{L}\p{M}\p{N}-]{2,63}(?<!-)$/u;
 
-/** A dot-atom, `@` and a dotted domain. Up to 64 characters no label can be too long, so the cheaper pattern may answer. */
+/**
+ * A dot-atom, `@` and a dotted domain, without the letters and marks that Unicode says show as nothing (`DI`).
+ * Up to 64 characters no label can be too long, so the cheaper pattern may answer.
+ */
 export const isEmail = (text: string): boolean =>
   (text.length < 65 && plainEmail.test(text)) || (text.length < 255 && text.includes("@") && anyEmail.test(text));
 
@@ -24,13 +27,17 @@ export function isIpv6(text: string): boolean {
 const plainWebUrl = /^https?:\/\/(?:[a-z\d]+(?:-[a-z\d]+)*\.)+(?!localhost)[a-z]{2,}(?:[/?#][!-[\]-~]*)?$/;
 // eslint-disable-next-line no-control-regex -- a browser drops or escapes control characters, which is a repair
 const needsRepair = /[\s\\\0-\x1f\x7f]/;
+/** A browser drops these from a host name, too. The two joiners are letters' forms in some scripts, which `URL` judges. */
+const invisible = /(?![\u200c\u200d])\p{DI}/u;
 
 function hostOf(text: string): string {
   // Only the host and the port can fail to parse, and the rest is slow to escape.
   const origin = /^[a-z][a-z\d+.-]*:\/\/[^/?#]+/i.exec(text)?.[0].replace(/\/\/.*@/, "//@");
   try {
     // No host name is this long, and resolving one that is not ASCII takes time that grows with its square.
-    return origin && origin.length < 1000 && !needsRepair.test(text) ? new URL(origin).hostname : "";
+    return origin && origin.length < 1000 && !needsRepair.test(text) && !invisible.test(origin)
+      ? new URL(origin).hostname
+      : "";
   } catch {
     return "";
   }

@@ -1,4 +1,4 @@
-import { tagOfLocale } from "../checks/loose";
+import { tagOfLocale } from "../convert/locales";
 import { english } from "../messages/english";
 import { refuseUnknown, SchemaError } from "../messages/errors";
 import type { FieldMessages } from "../messages/issues";

@@ -109,8 +109,8 @@ function withLeniency(place: Place, check: Check): Check {
     return (value, run, key) =>
       check(isBlank(value) || convertAt(place, value, run) === false ? unticked : value, run, key);
   }
-  // A text control shows a number that it is given as text, and would send it so.
-  if (family === "string" && place.parent?.node.kind !== "union") {
+  // A text control shows a number that it is given as text, and would send it so. For a day, it is a timestamp.
+  if (family === "string" && keywordOf(node)?.measure !== "date" && place.parent?.node.kind !== "union") {
     return (value, run, key) => check(Number.isFinite(value) ? `${value}` : value, run, key);
   }
   if (family === "array") {

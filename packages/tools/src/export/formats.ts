@@ -42,7 +42,8 @@ function email(hasClasses: boolean): Draft {
   const atom = hasClasses ? `[${letter}!#$%&'*+/=?^_\`{|}~-]+` : '[^\\x00-\\x20"(),.:;<>@[\\\\\\]\\x7f]+';
   const edge = hasClasses ? `[${letter}]` : "[^\\x00-\\x2f:-@[-`{-\\x7f]";
   const inside = hasClasses ? `[${letter}-]{0,61}` : `[^\\x00-,./:-@[-\`{-\\x7f]*`;
-  const pattern = `${atom}(?:\\.${atom})*@(?:${edge}(?:${inside}${edge})?\\.)+(?!\\d+$)${edge}${inside}${edge}`;
+  const visible = hasClasses ? "(?!.*\\p{DI})" : "";
+  const pattern = `${visible}${atom}(?:\\.${atom})*@(?:${edge}(?:${inside}${edge})?\\.)+(?!\\d+$)${edge}${inside}${edge}`;
   // The format "email" knows ASCII alone.
   const schema = text(pattern, { maxLength: 254, if: { pattern: "^[ -~]*$" }, then: { format: "email" } });
   return hasClasses ? schema : widened(schema, "letters outside ASCII and the length of a domain's labels");
