@@ -1,6 +1,7 @@
 export { Docs, fromStandard, Smart, TypeScriptGenerator } from "@reliant/tools";
 export type {
   DocsOptions,
+  FromJsonSchemaOptions,
   GeneratedDocs,
   InteractiveDocs,
   JsonSchemaOptions,

@@ -32,6 +32,7 @@ export const Docs = { jsonSchema, standardJsonSchema, openapi, typescript, gener
 
 export type { JsonSchemaOptions } from "./export/jsonSchema";
 export type { OpenApiDocument, OpenApiOptions } from "./export/openapi";
+export type { FromJsonSchemaOptions } from "./import/document";
 export type { DocsOptions } from "./manual/content";
 export type { GeneratedDocs } from "./manual/generate";
 export type { InteractiveDocs } from "./manual/interactive";

@@ -1,3 +1,4 @@
+import Ajv04 from "ajv-draft-04";
 import { Docs, Interface, SchemaError, Smart } from "reliant-type";
 import { describe, expect, it } from "vitest";
 import { judge } from "./judges";
@@ -64,7 +65,7 @@ describe("refuses, with the keyword and its place,", () => {
       [{ $ref: "#/%" }, "leads nowhere"],
       [{ not: { $ref: "#/properties/a~1b" } }, "leads back to itself"],
       [{ $id: "other.json" }, '"$id" at'],
-      [{ $schema: "http://json-schema.org/draft-04/schema#" }, '"$schema" at'],
+      [{ $schema: "http://json-schema.org/draft-03/schema#" }, '"$schema" at'],
       [{ type: "text" }, '"type" at'],
       [{ minLength: "1" }, '"minLength" at'],
       [{ required: true }, '"required" at'],
@@ -108,6 +109,80 @@ it.each([
 ])("enforces the format %s as Ajv does", (format, valid, invalid) => {
   for (const check of [Smart.fromJsonSchema({ format }).is, judge({ format })])
     expect([...valid, ...invalid].filter((value) => check(value))).toEqual(valid);
+});
+
+it.each([
+  ["duration", "P1Y2D", true],
+  ["hostname", "xn--X.example", true],
+  ["email", '"a b"@c.example', false],
+  ["email", "a@[127.0.0.1]", false],
+])("departs from the RFC of %s for %s, as Ajv does and the manual says", (format, text, verdict) => {
+  expect([Smart.fromJsonSchema({ format }).is(text), judge({ format })(text)]).toEqual([verdict, verdict]);
+});
+
+describe("draft-04", () => {
+  const $schema = "http://json-schema.org/draft-04/schema#";
+
+  it("is read with its identifiers, flags and tuples", () => {
+    const json = {
+      $schema,
+      id: "https://example.com/order.json#",
+      properties: {
+        id: { $ref: "https://example.com/order.json#/definitions/count" },
+        pair: {
+          id: "pair",
+          items: [{ type: "string" }, { $ref: "https://example.com/order.json#/definitions/count" }],
+          additionalItems: false,
+        },
+      },
+      dependencies: { pair: ["id"] },
+      definitions: { count: { id: "#count", type: "integer", minimum: 0, exclusiveMinimum: true } },
+    };
+    const values = [{ id: 1 }, { id: 0 }, { id: 1, pair: ["a", 1] }, { id: 1, pair: ["a", 1, 2] }, { pair: [] }];
+    for (const check of [Smart.fromJsonSchema(json).is, new Ajv04({ strict: false }).compile(json)])
+      expect(values.map((value) => check(value))).toEqual([true, false, true, false, false]);
+  });
+
+  it("ignores what stands beside a reference", () => {
+    const json = { $schema, $ref: "#/definitions/a", maximum: 1, definitions: { a: { type: "integer" } } };
+    expect([2, "2"].map((value) => Smart.fromJsonSchema(json).is(value))).toEqual([true, false]);
+  });
+
+  it("refuses a reference that an inner identifier moves", () => {
+    const json = { $schema, items: { id: "other.json", items: { $ref: "#" } } };
+    expect(() => Smart.fromJsonSchema(json)).toThrow('is relative to the "id" at #/items');
+  });
+});
+
+describe("ignoreUnknown", () => {
+  it.each([
+    { markdownDescription: "**A**" },
+    { tsType: "A" },
+    { format: "data-url" },
+    { $id: "a.json" },
+    { $anchor: "a" },
+  ])("skips %j, and is named by the error without it", (unknown) => {
+    const json = { items: { type: "string", minLength: 2, ...unknown } };
+    expect(() => Smart.fromJsonSchema(json)).toThrow("{ ignoreUnknown: true }");
+    const { is } = Smart.fromJsonSchema(json, { ignoreUnknown: true });
+    expect([is(["ab"]), is(["a"])]).toEqual([true, false]);
+  });
+
+  it.each([{ unevaluatedProperties: false }, { $dynamicRef: "#a" }, { minLength: "1" }])("does not skip %j", (json) => {
+    expect(() => Smart.fromJsonSchema(json, { ignoreUnknown: true })).toThrow(SchemaError);
+    expect(() => Smart.fromJsonSchema(json)).not.toThrow("ignoreUnknown");
+  });
+
+  it("is the only option", () => {
+    expect(() => Smart.fromJsonSchema({}, { strict: false })).toThrow('"strict" is not an option');
+  });
+});
+
+it("reads a pattern with needless escapes, but none whose meaning would be a guess", () => {
+  const { is } = Smart.fromJsonSchema({ pattern: "^a\\_[\\w-.]$" });
+  expect([is("a_."), is("a_!")]).toEqual([true, false]);
+  for (const pattern of ["\\p{L}\\_", "\\Aa\\z"])
+    expect(() => Smart.fromJsonSchema({ pattern })).toThrow("bad pattern");
 });
 
 it("counts what an array contains", () => {

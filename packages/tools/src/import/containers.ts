@@ -1,8 +1,8 @@
 import { hasOwn, type Bag, type Node } from "@reliant/core";
-import type { Part } from "./document";
+import type { Branch } from "./branches";
+import { withBranchFields } from "./branchFields";
+import { isFalse, type Part } from "./document";
 import { boundsOf, rangeOf, valuesOf, withDemands, type Converter, type Demand } from "./nodes";
-
-const isFalse = (part: Part | undefined): boolean => part?.types?.length === 0;
 
 /** The first fault that `find` gives for any of `items`, after the name of that item. */
 function firstFault<Item>(
@@ -93,7 +93,7 @@ function objectDemands(parts: Part[], { faultIn }: Converter): Demand<Bag>[] {
 }
 
 /** The node for objects that pass all of `parts`. */
-export function objectNode(parts: Part[], converter: Converter): Node {
+export function objectNode(parts: Part[], branches: Branch[], converter: Converter): Node {
   const under = (key: string): Part[] => parts.flatMap((part) => partsUnder(part, key));
   const required = new Set(valuesOf<string[]>(parts, "required").flat());
   const keys = new Set([...parts.flatMap(({ properties }) => [...(properties?.keys() ?? [])]), ...required]);
@@ -102,17 +102,21 @@ export function objectNode(parts: Part[], converter: Converter): Node {
   const others = parts.flatMap((part) => part.additionalProperties ?? []);
   const isClosed = parts.some((part) => isFalse(part.additionalProperties) && !part.patternProperties);
 
-  if (!keys.size && !hasPatterns && !isClosed) {
+  const own = new Map<string, Node>();
+  for (const key of keys) {
+    const field = converter.nodeBelow(under(key));
+    own.set(key, required.has(key) ? field : { ...field, optional: true });
+  }
+  // A record already takes any key, each with the type of its values.
+  const isRecord = !keys.size && !hasPatterns && others.length > 0;
+  const fields = isRecord ? own : withBranchFields({ parts, fields: own, under, isClosed }, branches, converter);
+
+  if (!fields.size && !hasPatterns && !isClosed) {
     const key: Node = { kind: "keyword", name: "string" };
     return withDemands(
       others.length ? { kind: "record", key, item: converter.nodeBelow(others) } : { kind: "keyword", name: "object" },
       demands,
     );
-  }
-  const fields = new Map<string, Node>();
-  for (const key of keys) {
-    const field = converter.nodeBelow(under(key));
-    fields.set(key, required.has(key) ? field : { ...field, optional: true });
   }
   if (!isClosed && (hasPatterns || others.length)) {
     demands.push((object) =>

@@ -1,8 +1,14 @@
-import { hasOwn, isContainer, isPlainObject, SchemaError, type Bag } from "@reliant/core";
-import { otherFormats, textFormatOf } from "./formats";
+import { hasOwn, isContainer, isPlainObject, readKey, SchemaError, type Bag } from "@reliant/core";
+import { faultOf, ignored, isNames, patternOf } from "./keywords";
 
 /** How deep schemas may stand in each other. */
 const MAX_NESTING = 100;
+
+/** The options of `Smart.fromJsonSchema`. */
+export interface FromJsonSchemaOptions {
+  /** Skip keywords that JSON Schema does not define, and formats that are not checked here, instead of throwing. */
+  readonly ignoreUnknown?: boolean;
+}
 
 /** One schema of the document, checked and with its references followed. `false` is a schema with no types. */
 export interface Part {
@@ -29,55 +35,19 @@ export interface Part {
   readonly dependents: [string, Part][];
 }
 
+/** `parts` and all that their `$ref` and `allOf` add. */
+export function flatten(parts: Part[]): Part[] {
+  const found = new Set(parts);
+  for (const { also } of found) for (const part of also) found.add(part);
+  return [...found];
+}
+
+/** Whether this is the schema `false`. */
+export const isFalse = (part: Part | undefined): boolean => part?.types?.length === 0;
+
 const types = ["null", "boolean", "string", "number", "integer", "array", "object"];
 
-/** Keywords that demand nothing of a value. */
-const ignored =
-  /^(?:x-[^]*|\$comment|\$defs|definitions|components|description|default|examples?|deprecated|readOnly|writeOnly|contentMediaType|contentEncoding|contentSchema|discriminator|externalDocs|xml)$/;
-
-const isNames = (value: unknown): value is string[] =>
-  Array.isArray(value) && value.every((name) => typeof name === "string");
-
-/** What the value of a plain keyword must be, if it is not. */
-function faultOf(keyword: string, value: unknown): string | false | undefined {
-  if (/^(?:min|max)(?:Length|Items|Properties|Contains)$/.test(keyword))
-    return !(Number.isInteger(value) && (value as number) >= 0) && "must be a whole number, 0 or more";
-  switch (keyword) {
-    case "exclusiveMinimum":
-    case "exclusiveMaximum":
-      return typeof value !== "boolean" && faultOf("minimum", value);
-    case "minimum":
-    case "maximum":
-      return !Number.isFinite(value) && "must be a number";
-    case "multipleOf":
-      return !(Number.isFinite(value) && (value as number) > 0) && "must be a number above 0";
-    case "uniqueItems":
-    case "nullable":
-      return typeof value !== "boolean" && "must be true or false";
-    case "required":
-      return !isNames(value) && "must be a list of names";
-    case "enum":
-      return !Array.isArray(value) && "must be a list";
-    case "const":
-      return false;
-    case "title":
-    case "pattern":
-      return typeof value !== "string" && "must be text";
-    case "format":
-      return (
-        !otherFormats.includes(value as string) &&
-        !textFormatOf(value as string) &&
-        `cannot be enforced for ${JSON.stringify(value)}`
-      );
-    case "$schema":
-      return (
-        !/\/(?:draft-0[67]|draft\/(?:2019-09|2020-12))\/schema#?$|\/oas\/3\.1\/dialect\//.test(`${value}`) &&
-        "must name draft-07 or 2020-12"
-      );
-    default:
-      return "cannot be enforced";
-  }
-}
+const IGNORE_HINT = ". To skip unknown keywords and formats, pass { ignoreUnknown: true }";
 
 function refuse(keyword: string, pointer: string, fault: string): never {
   throw new SchemaError(`"${keyword}" at ${pointer} ${fault}`);
@@ -105,11 +75,16 @@ const inPlace = (part: Part): Part[] =>
   ].flatMap((inner) => inner ?? []);
 
 /** Reads every schema that the root leads to, and refuses what cannot be enforced with its keyword and place. */
-export function readDocument(root: unknown): Part {
+export function readDocument(root: unknown, { ignoreUnknown }: FromJsonSchemaOptions): Part {
   const known = new Map<unknown, Part>();
   // A queue, since a large API may lead through more references in a row than the stack has room for.
   const unread: (() => void)[] = [];
-  const base = isPlainObject(root) && typeof root.$id === "string" ? root.$id.replace(/#$/, "") : "";
+  const isDraft4 = /\/draft-04\//.test(`${readKey(root, "$schema")}`);
+  const idKeyword = isDraft4 ? "id" : "$id";
+  const id = readKey(root, idKeyword) ?? readKey(root, "$id");
+  const base = typeof id === "string" ? id.replace(/#$/, "") : "";
+  /** The places of schemas with an address of their own, against which the references in them would resolve. */
+  const embedded: string[] = [];
 
   function follow(reference: unknown, pointer: string): Part {
     const [address, fragment = ""] =
@@ -120,6 +95,8 @@ export function readDocument(root: unknown): Part {
         pointer,
         `is ${JSON.stringify(reference)}, but only JSON Pointers into this document are followed`,
       );
+    const outer = !address && embedded.find((place) => `${pointer}/`.startsWith(`${place}/`));
+    if (outer) refuse("$ref", pointer, `is relative to the "${idKeyword}" at ${outer}, which is not followed`);
     let target = root;
     try {
       for (const key of decodeURIComponent(fragment).split("/").slice(1)) {
@@ -144,11 +121,21 @@ export function readDocument(root: unknown): Part {
     return part;
   }
 
-  function fill(part: Part, schema: Bag, depth: number): void {
+  /** Notes an identifier. One that is only a fragment moves no reference. */
+  function identify(value: unknown, pointer: string): void {
+    if (typeof value !== "string" || /^(#|$)/.test(value)) return;
+    if (!isDraft4 && !ignoreUnknown) refuse(idKeyword, pointer, `cannot be enforced${IGNORE_HINT}`);
+    embedded.push(pointer);
+  }
+
+  function fill(part: Part, given: Bag, depth: number): void {
     const { pointer } = part;
+    // In draft-04, a reference stands for its whole object.
+    const schema = isDraft4 && given.$ref !== undefined ? { $ref: given.$ref, title: given.title } : given;
+    if (given !== root) identify(schema[idKeyword], pointer);
 
     for (const [keyword, value] of Object.entries(schema)) {
-      if (value === undefined || ignored.test(keyword) || (keyword === "$id" && schema === root)) continue;
+      if (value === undefined || ignored.test(keyword) || keyword === idKeyword || keyword === "$id") continue;
       const fail = (fault: string): never => refuse(keyword, pointer, fault);
       const one = (inner = value, at = step(pointer, keyword)): Part => read(inner, at, depth + 1);
       const list = (): Part[] =>
@@ -167,7 +154,7 @@ export function readDocument(root: unknown): Part {
         });
       const compile = (source: string): RegExp => {
         try {
-          return new RegExp(source, "u");
+          return patternOf(source);
         } catch (error) {
           return fail(`holds a bad pattern. ${(error as Error).message}`);
         }
@@ -221,12 +208,15 @@ export function readDocument(root: unknown): Part {
         default: {
           const fault = faultOf(keyword, value);
           if (fault) fail(fault);
-          part.values[keyword] = keyword === "pattern" ? compile(value as string) : value;
+          if (fault === false) part.values[keyword] = keyword === "pattern" ? compile(value as string) : value;
+          else if (!ignoreUnknown)
+            fail(`cannot be enforced${keyword === "format" ? ` for ${JSON.stringify(value)}` : ""}${IGNORE_HINT}`);
         }
       }
     }
-    if (schema.nullable && !part.types) refuse("nullable", pointer, 'has no effect without "type" beside it');
-    if (schema.nullable) part.types!.push("null");
+    if (schema.nullable && !part.types && !ignoreUnknown)
+      refuse("nullable", pointer, `has no effect without "type" beside it${IGNORE_HINT}`);
+    if (schema.nullable) part.types?.push("null");
     for (const side of ["Minimum", "Maximum"]) {
       if (schema[`exclusive${side}`] === true && schema[side.toLowerCase()] === undefined)
         refuse(`exclusive${side}`, pointer, `has no effect without "${side.toLowerCase()}" beside it`);

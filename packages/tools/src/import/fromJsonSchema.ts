@@ -1,19 +1,22 @@
-import { copy, isEqual, isScoped, joinPath, schemaOf, type InterfaceSchema, type Node } from "@reliant/core";
+import {
+  copy,
+  isEqual,
+  isScoped,
+  joinPath,
+  refuseUnknown,
+  schemaOf,
+  type InterfaceSchema,
+  type Node,
+} from "@reliant/core";
 import { withoutRepeats } from "../values";
+import { branchesOf } from "./branches";
 import { arrayNode, objectNode } from "./containers";
-import { readDocument, type Part } from "./document";
+import { flatten, readDocument, type FromJsonSchemaOptions, type Part } from "./document";
 import { anyOf, mayOverlap, nothing, valuesOf, withDemands, type Converter, type Demand } from "./nodes";
 import { numberNode, textNode } from "./scalars";
 
 /** What lies deeper is built when a value first gets there, so that no chain of references fills the stack. */
 const MAX_EAGER_DEPTH = 32;
-
-/** `parts` and all that their `$ref` and `allOf` add. */
-function flatten(parts: Part[]): Part[] {
-  const found = new Set(parts);
-  for (const { also } of found) for (const part of also) found.add(part);
-  return [...found];
-}
 
 const isNull = (node: Node): boolean => node.kind === "constant" && node.value === null;
 
@@ -36,6 +39,12 @@ class Importer implements Converter {
   private readonly schemas = new Map<Part, InterfaceSchema>();
   private depth = 0;
 
+  /**
+   * With `judge`, the fields of branches are declared, and rules ask that plainer importer for their verdicts. If they
+   * asked this one, a field and a rule would each check a recursive value, doubling the work at every level.
+   */
+  constructor(private readonly judge?: Importer) {}
+
   readonly nodeBelow = (given: Part[]): Node => {
     const parts = flatten(given);
     const key = JSON.stringify(
@@ -54,6 +63,7 @@ class Importer implements Converter {
   };
 
   readonly faultIn = (part: Part, value: unknown): string | undefined => {
+    if (this.judge) return this.judge.faultIn(part, value);
     if (!this.schemas.has(part)) this.schemas.set(part, schemaOf(this.nodeBelow([part])));
     const [issue] = this.schemas.get(part)!.safeParse(value, { abortEarly: true }).errors;
     return issue && (issue.path.length ? `${joinPath(issue.path)}: ${issue.message}` : issue.message);
@@ -84,7 +94,7 @@ class Importer implements Converter {
     }
 
     const demands = parts.flatMap((part) => this.demandsOf(part, settled));
-    const leaves = this.leavesByType(parts).flatMap((leaf) => {
+    const leaves = this.leavesByType(parts, settled).flatMap((leaf) => {
       if (!isNull(leaf)) return [withDemands(leaf, demands)];
       return parts.every((part) => takesNull(part)) ? [leaf] : [];
     });
@@ -99,7 +109,7 @@ class Importer implements Converter {
     return leaves.flatMap((leaf) => narrow(leaf, shared));
   }
 
-  private leavesByType(parts: Part[]): Node[] {
+  private leavesByType(parts: Part[], settled: Part[][]): Node[] {
     const allows = (...names: string[]): boolean =>
       parts.every(({ types }) => !types || names.some((name) => types.includes(name)));
     const leaves: (Node | false | undefined)[] = [
@@ -107,7 +117,7 @@ class Importer implements Converter {
       allows("number", "integer") && numberNode(parts, !allows("number")),
       allows("boolean") && { kind: "keyword", name: "boolean" },
       allows("array") && arrayNode(parts, this),
-      allows("object") && objectNode(parts, this),
+      allows("object") && objectNode(parts, this.judge ? branchesOf(parts, this, settled) : [], this),
       allows("null") && { kind: "constant", value: null },
     ];
     return leaves.filter((leaf): leaf is Node => !!leaf);
@@ -161,10 +171,14 @@ function takesNull(part: Part): boolean {
 }
 
 /**
- * The schema that accepts what a JSON Schema accepts: draft-07, 2020-12 or OpenAPI 3, with local `$ref`s.
+ * The schema that accepts what a JSON Schema accepts: draft-04 to 2020-12 or OpenAPI 3, with local `$ref`s.
  * A keyword that cannot be enforced throws a `SchemaError` that names it and its place.
  * @example const User = Smart.fromJsonSchema({ type: "object", properties: { id: { type: "integer" } } });
  */
-export function fromJsonSchema<Output = Record<string, unknown>>(json: object | boolean): InterfaceSchema<Output> {
-  return schemaOf(new Importer().nodeBelow([readDocument(json)]));
+export function fromJsonSchema<Output = Record<string, unknown>>(
+  json: object | boolean,
+  options: FromJsonSchemaOptions = {},
+): InterfaceSchema<Output> {
+  refuseUnknown(options, ["ignoreUnknown"]);
+  return schemaOf(new Importer(new Importer()).nodeBelow([readDocument(json, options)]));
 }
