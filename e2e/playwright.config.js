@@ -19,7 +19,7 @@ export default defineConfig({
           {
             name: "chromium",
             testMatch: specs,
-            testIgnore: "**/e2e/package/**",
+            testIgnore: ["**/e2e/package/**", "**/e2e/engines/**"],
             use: { launchOptions: launchOptions() },
           },
         ]

@@ -1,5 +1,6 @@
 /* global probe, boot */
-import { test as base, expect } from "@playwright/test";
+import { test as base } from "@playwright/test";
+import { expect } from "../engines/browsers/expect.js";
 import { serve } from "./server.js";
 
 export { expect };
@@ -42,45 +43,61 @@ function driver(page) {
   };
 }
 
+async function launch(playwright, browserName) {
+  if (browserName === "chromium") return playwright.chromium.launch();
+  const newPage =
+    browserName === "firefox"
+      ? (await import("../engines/browsers/firefox.js")).openFirefox
+      : (await import("../engines/browsers/webKit.js")).openWebKit;
+  // Each of these pages is a browser of its own, which ends with it.
+  return { newPage, close() {} };
+}
+
 export const test = base.extend({
   variant: ["dom", { option: true }],
 
   // Bundles and the plain page are shared by a worker's tests, since making them takes longer than most scenarios.
   shared: [
-    async ({ browser }, use) => {
+    async ({ playwright, browserName }, use) => {
       const servers = {};
+      const browser = await launch(playwright, browserName);
       const page = await browser.newPage({ timezoneId: "UTC", locale: "en-US" });
-      await use({ page, serverOf: (variant) => (servers[variant] ??= serve(variant)) });
+      await use({ browser, page, serverOf: (variant) => (servers[variant] ??= serve(variant)) });
       await page.close();
+      await browser.close();
       for (const server of Object.values(servers)) await (await server).close();
     },
-    { scope: "worker" },
+    { scope: "worker", timeout: 120_000 },
   ],
 
   server: [async ({ shared, variant }, use) => use(await shared.serverOf(variant)), { timeout: 120_000 }],
 
   /** Opens a form, in a browser with these settings if there are any. Any complaint in the console fails the test. */
-  async open({ browser, shared, server }, use) {
+  async open({ browserName, shared, server }, use) {
     const pages = [];
     const complaints = [];
+    async function takeComplaints() {
+      // In Firefox and WebKit they come with the answer to a command.
+      if (browserName !== "chromium") for (const page of pages) await page.evaluate(() => {});
+      return complaints.splice(0);
+    }
     await use(async (path, settings) => {
-      const page = settings
-        ? await (await browser.newContext({ locale: "en-US", ...settings })).newPage()
-        : shared.page;
+      const page = settings ? await shared.browser.newPage({ locale: "en-US", ...settings }) : shared.page;
       if (!pages.includes(page)) {
         pages.push(page);
         page.on("console", (message) => /error|warning/.test(message.type()) && complaints.push(message.text()));
         page.on("pageerror", (error) => complaints.push(error.message));
       }
       await page.goto(`${server.url}/${path}`);
-      const form = { ...driver(page), complaints };
+      const form = { ...driver(page), takeComplaints };
       if (!path.includes("ssr")) await form.started();
       return form;
     });
+    const unexpected = await takeComplaints();
     for (const page of pages) {
       if (page === shared.page) page.removeAllListeners("console").removeAllListeners("pageerror");
-      else await page.context().close();
+      else await page.close();
     }
-    expect(complaints).toEqual([]);
+    expect(unexpected).toEqual([]);
   },
 });

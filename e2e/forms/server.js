@@ -9,6 +9,7 @@ import { dirname, join } from "node:path";
 import { text } from "node:stream/consumers";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { build } from "vite";
+import { noteComplaints } from "../engines/browsers/complaints.js";
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 const folderOf = (name) => dirname(createRequire(import.meta.url).resolve(`${name}/package.json`));
@@ -70,6 +71,7 @@ const json = (value) => JSON.stringify(value).replace(/</g, "\\u003c");
 const pageHtml = ({ lang, props, html, waits }) => `<!doctype html>
 <html lang="${lang}">
 <meta charset="utf-8"><title>Form</title><link rel="icon" href="data:,">
+<script>(${noteComplaints})()</script>
 <style>p { margin: 0 } p:not(:empty) { height: 60px } input, select, button { min-height: 24px; min-width: 24px }</style>
 <main><h1>Form</h1><div id="hint">As others will see it</div><div id="app">${html ?? ""}</div></main>
 <script type="module">

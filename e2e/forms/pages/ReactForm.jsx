@@ -106,6 +106,8 @@ export function ReactForm({ name, reply, action }) {
 
 async function post(_reply, formData) {
   const response = await fetch("/reply", { method: "POST", body: new URLSearchParams(formData) });
+  await probe.replying;
+  probe.replies++;
   return response.json();
 }
 

@@ -2,7 +2,7 @@
 import { Interface, Make } from "reliant-type";
 
 /** What the scenarios look at, besides the page. */
-export const probe = (globalThis.probe = { saved: [], asked: [], hold: undefined });
+export const probe = (globalThis.probe = { saved: [], asked: [], replies: 0, hold: undefined });
 
 const control = (name, type = "text", more = {}) => ({ name, type, ...more });
 const choice = (name, type, ...options) => ({ name, type, options });

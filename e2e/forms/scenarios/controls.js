@@ -166,7 +166,7 @@ export function controls() {
 
   test("two controls of one field follow each other", async ({ open }) => {
     const { page } = await open("twins");
-    const [number, range] = [page.getByRole("spinbutton"), page.getByRole("slider")];
+    const [number, range] = [page.locator("[type=number]"), page.locator("[type=range]")];
     await range.fill("8");
     await expect(number).toHaveValue("8");
     await number.fill("02");

@@ -35,7 +35,7 @@ export function interaction() {
     await expect.poll(() => page.evaluate(() => probe.store.getState().submitCount)).toBe(1);
   });
 
-  test("a tap lands too", async ({ open }) => {
+  test("a tap lands too", { tag: "@chromium" }, async ({ open }) => {
     const { page, fill, control } = await open("wizard", { hasTouch: true });
     await fill({ first: "" });
     await page.getByRole("button", { name: "Turn" }).tap();
@@ -43,7 +43,7 @@ export function interaction() {
     expect(await page.evaluate(() => probe.store.getField("first").error)).toBe("This field is required");
   });
 
-  test("nothing is judged while Japanese is composed", async ({ open }) => {
+  test("nothing is judged while Japanese is composed", { tag: "@chromium" }, async ({ open }) => {
     const { page, control, error, values } = await open("word");
     const session = await page.context().newCDPSession(page);
     const compose = (text) =>
@@ -88,40 +88,44 @@ export function interaction() {
     await expect(name).toHaveAttribute("aria-describedby", "hint");
   });
 
-  test("a control that has left the page is released, and so is a form that has ended", async ({ open }) => {
-    const { page, fill, press, control } = await open("wizard");
-    const isReleased = (name) => async () => {
-      await page.requestGC();
-      return page.evaluate((name) => !probe[name].deref(), name);
-    };
-    await fill({ first: "one" });
-    await press("Turn");
-    await expect(control("second")).toBeVisible();
-    await page.evaluate(() => {
-      probe.store.setValue("second", "two");
-      probe.form = new WeakRef(probe.store);
-      probe.stop();
-      probe.store = probe.stop = undefined;
-      document.querySelector("[type=button]")?.remove();
-    });
-    // The browser holds on to what was last under the mouse.
-    await page.locator("h1").click();
-    await expect.poll(isReleased("form")).toBe(true);
+  test(
+    "a control that has left the page is released, and so is a form that has ended",
+    { tag: "@chromium" },
+    async ({ open }) => {
+      const { page, fill, press, control } = await open("wizard");
+      const isReleased = (name) => async () => {
+        await page.requestGC();
+        return page.evaluate((name) => !probe[name].deref(), name);
+      };
+      await fill({ first: "one" });
+      await press("Turn");
+      await expect(control("second")).toBeVisible();
+      await page.evaluate(() => {
+        probe.store.setValue("second", "two");
+        probe.form = new WeakRef(probe.store);
+        probe.stop();
+        probe.store = probe.stop = undefined;
+        document.querySelector("[type=button]")?.remove();
+      });
+      // The browser holds on to what was last under the mouse.
+      await page.locator("h1").click();
+      await expect.poll(isReleased("form")).toBe(true);
 
-    await open("seats");
-    await page.evaluate(() => {
-      probe.select = new WeakRef(document.querySelector("select"));
-      probe.store.array("seats").remove(0);
-    });
-    await expect(page.locator("select")).toHaveCount(2);
-    // React keeps what it removed until it next renders there.
-    await page.evaluate(() => probe.store.array("seats").append());
-    await expect.poll(isReleased("select")).toBe(true);
-  });
+      await open("seats");
+      await page.evaluate(() => {
+        probe.select = new WeakRef(document.querySelector("select"));
+        probe.store.array("seats").remove(0);
+      });
+      await expect(page.locator("select")).toHaveCount(2);
+      // React keeps what it removed until it next renders there.
+      await page.evaluate(() => probe.store.array("seats").append());
+      await expect.poll(isReleased("select")).toBe(true);
+    },
+  );
 }
 
 export function accessibility() {
-  test("axe finds nothing, with errors and without", async ({ open }) => {
+  test("axe finds nothing, with errors and without", { tag: "@chromium" }, async ({ open }) => {
     for (const name of ["filled", "account", "seats"]) {
       const { page, submit } = await open(name, {});
       await submit();

@@ -53,7 +53,8 @@ export function reactActions() {
     await enter(form, "banned");
     // The second answer is the same as the first.
     for (let round = 0; round < 2; round++) {
-      await Promise.all([form.page.waitForResponse("**/reply"), form.press("Submit")]);
+      await form.press("Submit");
+      await expect.poll(() => form.page.evaluate(() => probe.replies)).toBe(round + 1);
       await expect(form.error("name")).toHaveText("That name is banned");
       await expect(form.page.locator("[data-pending=false]")).toBeVisible();
       await expect(form.control("name")).toBeFocused();
@@ -65,11 +66,11 @@ export function reactActions() {
   });
 
   test("a reset button works while a React action is pending", async ({ open }) => {
-    const form = await open("action", {});
-    const request = new Promise((resolve) => form.page.route("**/reply", resolve));
+    const form = await open("action");
+    await form.page.evaluate(() => void (probe.replying = new Promise(() => {})));
     await enter(form, "Ada");
     await form.press("Submit");
-    await request;
+    await expect(form.page.locator("[data-pending=true]")).toBeVisible();
     await form.press("Reset");
     expect(await form.sent()).toEqual(["name=", "password=", "role=admin"]);
   });

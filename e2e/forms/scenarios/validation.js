@@ -99,7 +99,7 @@ export function validation() {
   });
 
   test("a disabled form whose save fails keeps every value", async ({ open }) => {
-    const { page, fill, control, press, submit, complaints } = await open("signUp");
+    const { page, fill, control, press, submit, takeComplaints } = await open("signUp");
     await fill(valid);
     await page.evaluate(() => void (probe.saving = () => new Promise((_, reject) => (probe.fail = reject))));
     await press("Submit");
@@ -110,8 +110,7 @@ export function validation() {
       probe.fail(new Error("Offline"));
     });
     await expect(control("name")).toBeEnabled();
-    await expect.poll(() => complaints).toEqual(["Offline"]);
-    complaints.length = 0;
+    await expect.poll(takeComplaints).toEqual(["Offline"]);
     for (const [name, value] of Object.entries(valid)) await expect(control(name)).toHaveValue(value);
     expect(await submit()).toEqual(valid);
   });
@@ -127,7 +126,8 @@ export function validation() {
     await expect(error("password")).toHaveText("");
   });
 
-  test("the error, the text and the focus stay with their row", async ({ open }) => {
+  test("the error, the text and the focus stay with their row", async ({ open, browserName, variant }) => {
+    test.fixme(browserName === "webkit" && variant === "dom", "Removing a row takes the focus from the last one");
     const { page, fill, control, error, sent, values } = await open("seats");
     const rows = (action, ...args) =>
       page.evaluate(([action, args]) => probe.store.array("seats")[action](...args), [action, args]);
