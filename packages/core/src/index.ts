@@ -28,8 +28,11 @@ export { parseType } from "./language/parseType";
 export type { Token, TokenKind } from "./language/scanner";
 
 export * from "./tree/nodes";
-export { nameOf, printType } from "./tree/print";
-export { printCondition } from "./tree/printCondition";
+export { defaultOf, makesDefault } from "./tree/defaults";
+export { nameOf, printType, writtenBounds } from "./tree/print";
+export { printCondition, printPath } from "./tree/printCondition";
+export { hasMovingBound, isRelative, referencesOf } from "./tree/references";
+export { holdsSecret, isSecretKey } from "./tree/secrets";
 export * from "./tree/walk";
 
 export { compileTest } from "./checks/comparisons";
@@ -39,11 +42,15 @@ export { declarerOf, isCircular } from "./checks/cycles";
 export { unknownKeysCheck } from "./checks/containers";
 export { consult, TRANSFORMED } from "./checks/delegates";
 export { convertAt } from "./checks/loose";
-export { holdsSecret, isScoped, isSecretKey, opens, outcomesOf, Place, placesUnder } from "./checks/place";
 export { checkSafely, failSilently, reporter } from "./checks/report";
-export { isAsyncRule, reportRefusal, RuleCall, type Refusal } from "./checks/rules";
+export { currentBoundsAt } from "./checks/movingBounds";
+export { isScoped, opens, outcomesOf, Place, placesUnder } from "./checks/place";
+export { referenceAt } from "./checks/references";
+export { REPEATED } from "./checks/repeats";
+export { isAsyncRule, reportRefusal, RuleCall, rulesFor, type Refusal } from "./checks/rules";
 export {
   Frame,
+  pathOf,
   PENDING,
   Run,
   type Check,
@@ -52,7 +59,7 @@ export {
   type ParseOptions,
   type Sight,
 } from "./checks/run";
-export { isFile } from "./checks/scalars";
+export { isFile, keywordCheck } from "./checks/scalars";
 export { inspect, look } from "./checks/sights";
 export { tagOf } from "./checks/unions";
 export { isBlank } from "./convert/characters";
@@ -61,6 +68,9 @@ export { tagOfLocale } from "./convert/locales";
 
 export { checkTimeZone, dayOf, toWallClock } from "./formats/timeZone";
 
+export { multipleTest } from "./formats/steps";
+
+export { identifier } from "./values/identifier";
 export { lazyData } from "./values/lazyData";
 export * from "./values/objects";
 export { joinPath, splitPath } from "./values/paths";

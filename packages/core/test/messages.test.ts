@@ -1,4 +1,4 @@
-import { Interface, Make } from "reliant-type";
+import { Interface, Make, Mod } from "reliant-type";
 import * as locales from "reliant-type/locales";
 import { describe, expect, test } from "vitest";
 import { sound } from "./typeStrings";
@@ -12,6 +12,7 @@ test.each([
   ["positive", 0, "Enter a number above 0"],
   ["int[](2,)", [], "Add at least 2 items"],
   ["date(2020-01-01,)", "2019-01-01", "Enter 2020-01-01 or later"],
+  ["number(,,0.01)", 0.001, "Enter a multiple of 0.01"],
   ["a|b", "zzz", "Choose one of: a, b"],
   ["=3", 4, "This must be 3"],
 ])("%s has a message that can stand under a field", (type, value, message) => {
@@ -42,11 +43,12 @@ describe.each(Object.entries(locales))("the locale %s", (tag, locale) => {
       for (const v of fails) {
         const [english] = Interface({ v: type }).safeParse({ v }).errors;
         const [own] = Interface({ v: type }, { locale }).safeParse({ v }).errors;
-        if (!english) continue;
+        if (!english || type.includes("-->")) continue;
         expect(own.message).not.toBe(english.message);
         expect(own.message).not.toMatch(/[#{}]\||undefined/);
         const bound = { too_small: english.min, too_big: english.max }[english.code];
-        if (bound !== undefined && english.measure !== "size") expect(own.message).toContain(`${bound}`);
+        if (bound !== undefined && english.measure !== "size" && !type.includes("now"))
+          expect(own.message).toContain(`${bound}`);
       }
     }
   });
@@ -88,4 +90,33 @@ test("a secret is never in an issue, nor is an object that holds one", () => {
   expect(result.errors).toHaveLength(8);
   expect(JSON.stringify([result.errors, result.error.message])).not.toContain(secret);
   expect(JSON.stringify(result.errors)).toContain("shown");
+});
+
+describe("the message after an arrow", () => {
+  const Post = Interface({ zip: "string(/^\\d{5}$/) --> Enter five digits", to: "email[] --> Check # {a|b}" });
+  const wrong = { zip: "1", to: ["x"] };
+
+  test("words every issue of its string, in every language", () => {
+    expect(messagesOf(Post.safeParse(wrong))).toEqual(["Enter five digits", "Check # {a|b}"]);
+    expect(messagesOf(Post.safeParse({ to: [] }, { locale: locales.de }))).toEqual(["Enter five digits"]);
+  });
+
+  test("gives way to the messages option, and to a rule's own words", () => {
+    const worded = Post.withOptions({ messages: { zip: { required: "Needed" } } }).rule("zip", () => "Unknown");
+    expect([undefined, "1", "12345"].flatMap((zip) => messagesOf(worded.safeParse({ zip, to: [] })))).toEqual([
+      "Needed",
+      "Enter five digits",
+      "Unknown",
+    ]);
+  });
+
+  test("is part of the definition, so it travels as JSON and outlasts Mod", () => {
+    const derived = [Mod.partial(Post), Mod.clone(Post), Mod.transform(Post, (type) => `${type}?`)];
+    for (const schema of [Post, ...derived]) {
+      const sent = Interface(JSON.parse(JSON.stringify(schema.definition)));
+      expect(messagesOf(sent.safeParse(wrong))).toEqual(["Enter five digits", "Check # {a|b}"]);
+    }
+    const Rows = Mod.clone(Interface({ rows: Make.field("int --> Whole").array() }));
+    expect(JSON.stringify(Rows.definition)).toBe('{"rows":["int --> Whole"]}');
+  });
 });

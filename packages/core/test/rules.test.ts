@@ -165,3 +165,16 @@ test("no parse runs a warning, and the field's other rules still count", async (
   expect(advise).not.toHaveBeenCalled();
   expect(() => Advised.rule("age", advise, { severity: "warn" })).toThrow('"error" or "warning"');
 });
+
+test("with whenBlank a rule also runs for a missing or null value, but not for an inactive or invalid one", () => {
+  const others = vi.fn();
+  const Contact = Interface({ email: "email?", phone: "phone|null?", fax: "when email *? phone?" })
+    .rule("phone", (phone, { values }) => !!(phone ?? values.email) || "Give one of these", { whenBlank: true })
+    .rule("phone", others)
+    .rule("fax", () => false, { whenBlank: true });
+  for (const input of [{}, { phone: null }]) expect(codesOf(Contact.safeParse(input))).toEqual(["phone custom"]);
+  expect(Contact.is({})).toBe(false);
+  expect(codesOf(Contact.safeParse({ email: "a@b.de" }))).toEqual(["fax custom"]);
+  expect(codesOf(Contact.safeParse({ phone: "x" }))).toEqual(["phone invalid_phone"]);
+  expect(others).not.toHaveBeenCalled();
+});

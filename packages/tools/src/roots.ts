@@ -2,6 +2,7 @@ import {
   childrenOf,
   holdsSecret,
   isSecretKey,
+  isWarning,
   parseDefinition,
   Place,
   rootPlace,
@@ -32,8 +33,20 @@ export function printDefault(place: Place): string | undefined {
   return isHidden ? undefined : text;
 }
 
-/** A copy of `node` that does not let its value be missing or `null`. */
-export const bare = (node: Node): Node => ({ ...node, optional: false, nullable: false, default: undefined });
+/** A copy of `node` that does not let its value be missing or `null`, and has no message. */
+export const bare = (node: Node): Node => ({
+  ...node,
+  optional: false,
+  nullable: false,
+  default: undefined,
+  message: undefined,
+});
+
+/** Whether a node has a rule that its author wrote, and that can refuse a value. */
+export const hasCustomRule = ({ rules = [] }: Node): boolean => rules.some((rule) => !rule.unique && !isWarning(rule));
+
+/** Whether the node of a place is a key by which the rows of a list must differ. */
+export const isUniqueKey = ({ rules = [] }: Node): boolean => rules.some(({ unique }) => unique);
 
 /** Whether a node of one of these kinds stands at or below `node`, short of any lazy one's target. */
 export const holdsKind = (node: Node, ...kinds: Node["kind"][]): boolean =>

@@ -77,7 +77,7 @@ function Entry({ id, field }: { id: string; field: ReliantField }) {
   const range = kind === "number" && {
     min: constraints.min,
     max: constraints.max,
-    step: constraints.integer ? 1 : "any",
+    step: constraints.step ?? (constraints.integer ? 1 : "any"),
   };
   return <input id={id} type={inputTypes[kind] ?? "text"} {...range} {...props} />;
 }

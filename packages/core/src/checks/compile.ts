@@ -1,12 +1,16 @@
-import type { Node } from "../tree/nodes";
-import { choicesOf, hasBlockingRule } from "../tree/walk";
-import { copy, type Key } from "../values/objects";
+import type { KeywordNode, Node } from "../tree/nodes";
+import { isRelative } from "../tree/references";
+import { withSecretCopies } from "../tree/secrets";
+import { choicesOf, hasBlockingRule, hasRuleForBlank } from "../tree/walk";
+import type { Key } from "../values/objects";
 import { whenCheck } from "./conditions";
 import { arrayCheck, objectCheck, recordCheck, tupleCheck } from "./containers";
+import { defaultCheck } from "./defaults";
 import { lazyCheck, standardCheck, transformCheck } from "./delegates";
 import { contractCheck } from "./functions";
-import { checkInFull, looseCheck } from "./loose";
+import { looseCheck } from "./loose";
 import { Place, type Settings } from "./place";
+import { relativeCheck } from "./relatives";
 import type { Check, Run } from "./run";
 import { choiceCheck, keywordCheck } from "./scalars";
 import { unionCheck } from "./unions";
@@ -25,19 +29,22 @@ const checkOfKind = {
   standard: standardCheck,
 };
 
-function presenceCheck({ optional, nullable, default: fallback }: Node, check: Check): Check {
+function presenceCheck(place: Place, check: Check): Check {
+  const { optional, nullable, default: fallback } = place.node;
   const checkPresent: Check = (value, run, key) => (value === null && nullable ? value : check(value, run, key));
+  const checkDefault = fallback !== undefined && defaultCheck(place, checkPresent);
   return (value, run, key) => {
     if (value !== undefined) return value === null && nullable ? value : check(value, run, key);
-    if (fallback !== undefined) return checkInFull(checkPresent, copy(fallback), run, key);
+    if (checkDefault) return checkDefault(value, run, key);
     return optional ? value : check(value, run, key);
   };
 }
 
-/** Notes that the rules of `place` are due, if its value is present and nothing has failed since `failures`. */
+/** Notes that the rules of `place` are due, if one is for such a value and nothing has failed since `failures`. */
 export function queueRules(place: Place, value: unknown, run: Run, key: Key | undefined, failures: number): void {
   run.scopeUses++;
-  if (value != null && run.failures === failures) (run.jobs ??= []).push({ place, value, frame: run.frame, key });
+  const isWanted = value != null || hasRuleForBlank(place.node);
+  if (isWanted && run.failures === failures) (run.jobs ??= []).push({ place, value, frame: run.frame, key });
 }
 
 function compile(place: Place): Check {
@@ -46,9 +53,10 @@ function compile(place: Place): Check {
   let check = choices
     ? choiceCheck(place, choices)
     : checkOfKind[node.kind as keyof typeof checkOfKind](place as Place<never>);
+  if (node.kind === "keyword" && isRelative(node)) check = relativeCheck(place as Place<KeywordNode>, check);
   const handsDown = node.kind === "when" || node.kind === "lazy";
   if (node.default !== undefined || (!handsDown && (node.optional || node.nullable)))
-    check = presenceCheck(node, check);
+    check = presenceCheck(place, check);
   if (settings.loose) check = looseCheck(place, check);
   if (settings.form) check = settings.form(place, check);
   if (node.adapt) check = node.adapt(place, check);
@@ -63,4 +71,4 @@ function compile(place: Place): Check {
 
 /** The place of a schema's root. Checks are made as values reach them, so this costs next to nothing. */
 export const rootPlace = (node: Node, form?: Settings["form"]): Place =>
-  new Place(node, { compile, resolved: new WeakMap(), form, loose: !!form });
+  new Place(withSecretCopies(node), { compile, resolved: new WeakMap(), form, loose: !!form });

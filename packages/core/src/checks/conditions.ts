@@ -6,18 +6,20 @@ import { compileTest } from "./comparisons";
 import { declarerOf, isCircular } from "./cycles";
 import { convertAt } from "./loose";
 import { holdsInstants, timeZoneOf } from "./moments";
+import { frameDeclaring, isOffLimits, readOutside } from "./names";
 import { outcomesOf, placesUnder, type Place } from "./place";
 import { reporter } from "./report";
 import type { Check, Frame, Run } from "./run";
 import { look, lookInside } from "./sights";
 
 /** The value at `path` after conversion, defaults and conditions. Only the fields on the way are checked. */
-function readChecked(run: Run, frame: Frame, path: readonly Key[]): unknown {
+function readChecked(place: Place, run: Run, frame: Frame, path: readonly Key[]): unknown {
   // Most conditions read a neighbour that is declared before them, and so is checked already.
   const checked = path.length === 1 ? readKey(frame.output, path[0]!) : undefined;
   if (checked !== undefined) return checked;
   for (let index = 0; ; index++) {
     const key = path[index]!;
+    if (isOffLimits(place, frame, key)) return undefined;
     const { inner, absent } = look(run, frame, key);
     if (!inner || absent || index === path.length - 1)
       return readPath(lookInside(run, frame, key).value, path.slice(index + 1));
@@ -39,15 +41,11 @@ function readerOf(place: Place, test: Test): (run: Run) => unknown {
   const typed = inCircle ? inCircle.find(({ node, settings }) => settings.loose && !isFixed(node)) : undefined;
 
   return (run) => {
-    let root: Frame | undefined;
-    for (let frame = run.frame; frame; root = frame, frame = frame.up) {
-      if (frame.place.node.kind !== "object" || !frame.place.child(name)) continue;
-      if (!inCircle) return readChecked(run, frame, path);
-      const input = readPath(frame.input, path);
-      return !typed ? input : isBlank(input) ? undefined : convertAt(typed, input, run);
-    }
-    const { context } = run.env;
-    return readPath(readKey(context, name) === undefined ? root?.input : context, path);
+    const frame = frameDeclaring(name, run);
+    if (!frame) return readOutside(place, path, run);
+    if (!inCircle) return readChecked(place, run, frame, path);
+    const input = readPath(frame.input, path);
+    return !typed ? input : isBlank(input) ? undefined : convertAt(typed, input, run);
   };
 }
 

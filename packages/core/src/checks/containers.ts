@@ -1,6 +1,9 @@
 import { lowerLimit, upperLimit } from "../language/parseBounds";
 import type { ArrayNode, ObjectNode, RecordNode, TupleNode } from "../tree/nodes";
-import { isData, isObject, isPlainObject, readKey, writeKey, type Bag, type Key } from "../values/objects";
+import { hasMovingBound } from "../tree/references";
+import { identifier } from "../values/identifier";
+import { isObject, isPlainObject, readKey, writeKey, type Bag, type Key } from "../values/objects";
+import { movingBoundsCheck } from "./relatives";
 import { isScoped, opens, Place, placesUnder } from "./place";
 import { mismatch, reporter, reportTooDeep } from "./report";
 import { Frame, type Check, type Run } from "./run";
@@ -84,30 +87,6 @@ export function objectCheck(place: Place<ObjectNode>): Check {
   });
 }
 
-/** Gives equal numbers for equal values, in time linear in their size. */
-function identifier(): (value: unknown) => number {
-  const byValue = new Map<unknown, number>();
-  const byShape = new Map<unknown, number>();
-  let count = 0;
-  const number = (known: Map<unknown, number>, key: unknown): number => {
-    // V8 hashes very long strings by their length alone, so those are numbered piece by piece.
-    if (typeof key === "string" && key.length > 9999) {
-      return number(byShape, `long ${key.match(/[^]{1,9999}/g)!.map((piece) => number(known, piece))}`);
-    }
-    return known.get(key) ?? known.set(key, count++).get(key)!;
-  };
-  return function identify(value: unknown): number {
-    if (value instanceof Date) return number(byShape, +value);
-    if (isData(value) && !byValue.has(value)) {
-      const parts = Object.keys(value)
-        .sort()
-        .map((key) => `${identify(key)}:${identify(value[key])}`);
-      byValue.set(value, number(byShape, `${Array.isArray(value)}${parts}`));
-    }
-    return number(byValue, value);
-  };
-}
-
 /** Checks the number of rows. The path already ends in the array's own key. */
 export function countCheck(place: Place<ArrayNode>): (input: unknown[], run: Run) => void {
   const { node } = place;
@@ -115,10 +94,12 @@ export function countCheck(place: Place<ArrayNode>): (input: unknown[], run: Run
   const max = upperLimit(node);
   const empty = node.nonEmpty && reporter(place, "required");
   const outside = outOfBounds(place, node, "count");
+  const checkMoving = hasMovingBound(node) && movingBoundsCheck(place);
   return (input, run) => {
     const { length } = input;
     if (empty && !length) empty(input, run);
     else if (length < min || length > max) outside(length < min)(input, run);
+    else if (checkMoving) checkMoving(input, run);
   };
 }
 

@@ -1,6 +1,9 @@
 import type { FieldMessages, IssueDetails, Locale } from "../messages/issues";
 import type { Node } from "../tree/nodes";
-import { childrenOf } from "../tree/walk";
+import { referencesOf } from "../tree/references";
+import { isSecretKey, withSecretCopies } from "../tree/secrets";
+import { rowOf } from "../tree/uniqueRows";
+import { anywhere, childrenOf } from "../tree/walk";
 import type { Key } from "../values/objects";
 import type { Check, Run } from "./run";
 
@@ -11,6 +14,8 @@ export interface Settings {
   readonly unknownKeys?: "refuse" | "keep" | "drop";
   readonly loose?: boolean;
   readonly locale?: Locale | string;
+  /** The only outside names that may be read, where a schema lists them. */
+  readonly context?: readonly string[];
   /** Wraps every check in a form's leniency. Its presence also makes inactive fields ignore their values. */
   readonly form?: (place: Place, check: Check) => Check;
   readonly secret?: boolean;
@@ -20,37 +25,22 @@ export interface Settings {
   readonly resolved: WeakMap<Node, Place[]>;
 }
 
-/** Whether a key marks its value as a secret. */
-export const isSecretKey = (key: Key): boolean => /password/i.test(key as string);
-
-/** Asks `test` of a node and all below it. Nodes are shared between schemas, so the answers are kept. */
-function anywhere(test: (node: Node) => boolean): (node: Node) => boolean {
-  const known = new WeakMap<Node, boolean>();
-  return function search(node: Node): boolean {
-    if (node.kind === "keyword" || node.kind === "constant") return test(node);
-    let found = known.get(node);
-    if (found === undefined) known.set(node, (found = test(node) || childrenOf(node).some(search)));
-    return found;
-  };
-}
-
-/** Whether a condition or a rule may stand at or below `node`. */
-export const isScoped = anywhere((node) => !!node.rules || node.kind === "when" || node.kind === "lazy");
-
-/** Whether a secret may stand at or below `node`. */
-export const holdsSecret = anywhere(
+/** Whether a condition, a rule or an `@` may stand at or below `node`. */
+export const isScoped = anywhere(
   (node) =>
-    !!node.secret ||
-    node.kind === "lazy" ||
-    (node.kind === "keyword"
-      ? node.name === "password"
-      : node.kind === "object" && [...node.fields.keys()].some(isSecretKey)),
+    !!node.rules || node.kind === "when" || node.kind === "lazy" || "uniqueBy" in node || referencesOf(node).length > 0,
 );
 
 function settingsFor(node: Node, outer: Settings, key?: string): Settings {
   const secret = node.secret || (key !== undefined && isSecretKey(key));
   if (!node.options && !secret && node.kind !== "record") return outer;
-  const { strict, allowUnknown, loose = outer.loose, locale = outer.locale } = node.options ?? {};
+  const {
+    strict,
+    allowUnknown,
+    loose = outer.loose,
+    locale = outer.locale,
+    context = outer.context,
+  } = node.options ?? {};
   const ownPolicy =
     strict || allowUnknown === false ? "refuse" : allowUnknown ? "keep" : strict === false ? "drop" : undefined;
   return {
@@ -60,6 +50,7 @@ function settingsFor(node: Node, outer: Settings, key?: string): Settings {
     unknownKeys: ownPolicy ?? outer.unknownKeys,
     loose: loose || !!outer.form,
     locale,
+    context,
     secret: secret || outer.secret,
     keyed: node.kind === "record" || outer.keyed,
   };
@@ -80,6 +71,8 @@ export class Place<Kind extends Node = Node> {
   readonly settings: Settings;
   readonly label: string | undefined;
   readonly messages: FieldMessages | undefined;
+  /** The message of the type string that this is, or is a part of. */
+  readonly message: string | undefined;
   /** Call it as a method: until first use it is a stand-in that needs `this`. */
   check: Check = compileAndCheck;
   /** The default message that was made here last, which is nearly always the next one too. */
@@ -98,6 +91,7 @@ export class Place<Kind extends Node = Node> {
     const sameField = parent && !opens(parent.node) ? parent : undefined;
     this.label = sameField?.label ?? node.label;
     this.messages = sameField?.messages ?? node.messages;
+    this.message = parent?.message ?? node.message;
   }
 
   /** The places directly below, in the order of `childrenOf`; for a lazy node, the one that it resolves to. */
@@ -105,10 +99,10 @@ export class Place<Kind extends Node = Node> {
     const { node, settings } = this as Place;
     return (this.below ??=
       node.kind === "lazy"
-        ? [this.resolve(node.resolve())]
+        ? [this.resolve(withSecretCopies(node.resolve()))]
         : node.kind === "object"
           ? [...node.fields.keys()].map((key) => new Place(node.fields.get(key)!, settings, this, key))
-          : childrenOf(node).map(
+          : (node.kind === "array" ? [rowOf(node)] : childrenOf(node)).map(
               (child) => new Place(node.kind === "when" ? withPresence(child, node) : child, settings, this),
             ));
   }
@@ -132,6 +126,7 @@ export class Place<Kind extends Node = Node> {
         place.node.nullable === fresh.node.nullable &&
         place.label === fresh.label &&
         place.messages === fresh.messages &&
+        place.message === fresh.message &&
         (Object.keys(fresh.settings) as (keyof Settings)[]).every(
           (name) => place.settings[name] === fresh.settings[name],
         ),

@@ -1,10 +1,11 @@
 import { english } from "../messages/english";
 import { SchemaError } from "../messages/errors";
-import { withCause, type Issue, type IssueCode, type IssueDetails } from "../messages/issues";
+import { withCause, type Issue, type IssueCode, type IssueDetails, type WordedDetails } from "../messages/issues";
 import { phraseFor } from "../messages/phrasebook";
 import { nameOf } from "../tree/print";
+import { holdsSecret, isSecretKey } from "../tree/secrets";
 import { copy, isContainer, type Key } from "../values/objects";
-import { holdsSecret, isSecretKey, type Place } from "./place";
+import type { Place } from "./place";
 import type { Run } from "./run";
 
 /** Reports one kind of issue about the value under `key`, and gives the value back. */
@@ -39,11 +40,12 @@ function defaultMessage(place: Place, details: IssueDetails, run: Run): string {
 }
 
 /** Key by key, because `Object.assign` costs as much as all the rest of an issue. */
-function addDetails(issue: Issue, { measure, min, max, exclusive, options }: IssueDetails): void {
+function addDetails(issue: Issue, { measure, min, max, exclusive, step, options }: IssueDetails): void {
   if (measure) issue.measure = measure;
   if (min !== undefined) issue.min = min;
   if (max !== undefined) issue.max = max;
   if (exclusive) issue.exclusive = exclusive;
+  if (step) issue.step = step;
   if (options) issue.options = copy(options);
 }
 
@@ -54,7 +56,7 @@ export function failSilently(run: Run): void {
 }
 
 /** Makes the reporter of one kind of issue at one place. All that does not depend on the value is worked out once. */
-export function reporter(place: Place, code: IssueCode, extra?: Partial<IssueDetails>): Reporter {
+export function reporter(place: Place, code: IssueCode, extra?: Partial<WordedDetails>): Reporter {
   let details: IssueDetails | undefined;
   let secret: boolean | undefined;
   return (value, run, key, message, cause) => {
@@ -85,7 +87,8 @@ export function reporter(place: Place, code: IssueCode, extra?: Partial<IssueDet
     withCause(issue, cause);
     const { label, messages } = place;
     if (label) issue.label = label;
-    if (messages && code !== "unknown_key" && code !== "too_many_errors") {
+    if ((messages || place.message) && code !== "unknown_key" && code !== "too_many_errors") {
+      if (place.message && !message) issue.message = place.message;
       const own = typeof messages === "object" ? messages[code] : message ? undefined : messages;
       issue.message = (typeof own === "function" ? own(issue) : own) ?? issue.message;
     }

@@ -7,7 +7,7 @@ import { look, lookInside } from "./sights";
 
 /** Why a rule failed. A rule that passed, or gave no verdict, has none. */
 export interface Refusal {
-  readonly code: "custom" | "rule_failed";
+  readonly code: "custom" | "rule_failed" | "not_unique";
   readonly message?: string;
   readonly cause?: unknown;
 }
@@ -20,6 +20,10 @@ export const isAsyncRule = (rule: Rule): boolean =>
   rule.debounce !== undefined ||
   returnedPromise.has(rule) ||
   (rule.check as { [Symbol.toStringTag]?: string })[Symbol.toStringTag] === "AsyncFunction";
+
+/** The rules that are to judge the value of a job. */
+export const rulesFor = ({ place, value }: Job): readonly Rule[] =>
+  value == null ? place.node.rules!.filter(({ whenBlank }) => whenBlank) : place.node.rules!;
 
 /** One call of one rule, and the second argument that the rule gets. */
 export class RuleCall implements RuleContext {

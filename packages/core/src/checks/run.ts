@@ -44,6 +44,8 @@ export class Frame {
   /** An object's is here while it is being filled in. */
   output: unknown = undefined;
   sights: Map<Key, Sight> | undefined = undefined;
+  /** The defaults that were made for its fields, so that whoever looks sideways sees what the output gets. */
+  defaults: Map<Key | undefined, unknown> | undefined = undefined;
 
   constructor(
     readonly up: Frame | undefined,
@@ -99,6 +101,8 @@ export class Run {
   muted = false;
   /** Nobody wants the output. */
   dry = false;
+  /** Bounds from other fields, and equality with them, are left aside. */
+  alone = false;
   /** Set for a shallow run, which opens an object or array without checking inside, and notes here what it met. */
   sight: Sight | undefined = undefined;
   /** Counts conditions and rules met. A result that met none does not depend on where the value stands. */

@@ -1,4 +1,5 @@
 import { momentOf } from "../formats/dates";
+import { multipleTest } from "../formats/steps";
 import { countCharacters, fitsLength } from "../formats/text";
 import { keywordOf } from "../language/keywords";
 import { lowerLimit, upperLimit } from "../language/parseBounds";
@@ -47,8 +48,8 @@ function jsonCheck(place: Place): Check {
 /** The check of a keyword. A value gets one issue at most: the first thing that its author has to put right. */
 export function keywordCheck(place: Place<KeywordNode>): Check {
   const { node } = place;
-  const { nonEmpty, pattern, accept } = node;
-  const { type, measure, format, code, whole, sign } = keywordOf(node)!;
+  const { nonEmpty, pattern, accept, step } = node;
+  const { type, measure, format, code, whole, sign, trims } = keywordOf(node)!;
   const min = lowerLimit(node);
   const max = upperLimit(node);
   const wrong = mismatch(place, type === "date" ? "invalid_date" : undefined);
@@ -60,8 +61,9 @@ export function keywordCheck(place: Place<KeywordNode>): Check {
       const bounded = (node.min ?? node.max) !== undefined;
       const badFormat = code && reporter(place, code);
       const badPattern = pattern && reporter(place, "invalid_pattern", { expected: `${pattern}` });
-      return (value, run, key) => {
-        if (typeof value !== "string") return wrong(value, run, key);
+      return (given, run, key) => {
+        if (typeof given !== "string") return wrong(given, run, key);
+        const value = trims ? given.trim() : given;
         if (nonEmpty && !value) return refuseEmpty(value, run, key);
         if (bounded && measure === "length" && !fitsLength(value, min, max)) {
           return outside(value.length < 2 * min && countCharacters(value) < min)(value, run, key);
@@ -83,13 +85,16 @@ export function keywordCheck(place: Place<KeywordNode>): Check {
           exclusive: true,
         });
       const inexact = outOfBounds(place, { min: Number.MIN_SAFE_INTEGER, max: Number.MAX_SAFE_INTEGER }, measure);
+      const isMultiple = step && multipleTest(step);
+      const offStep = step && reporter(place, "invalid_step", { step });
       return (value, run, key) => {
         if (typeof value !== "number" || !(whole ? Number.isInteger(value) : isFinite(value)))
           return wrong(value, run, key);
         if (nonEmpty && !value) return refuseEmpty(value, run, key);
         if (value < min || value > max) return outside(value < min)(value, run, key);
         if (whole && !Number.isSafeInteger(value)) return inexact(value < 0)(value, run, key);
-        return sign && value * sign <= 0 ? (wrongSign as Reporter)(value, run, key) : value;
+        if (sign && value * sign <= 0) return (wrongSign as Reporter)(value, run, key);
+        return isMultiple && !isMultiple(value) ? (offStep as Reporter)(value, run, key) : value;
       };
     }
     case "boolean":

@@ -37,6 +37,13 @@ export function look(run: Run, frame: Frame, key: Key): Sight {
   return sight;
 }
 
+/** As `look`, but leaving aside how the field stands to others. This is how fields that bound each other see each other. */
+export function lookAlone(run: Run, frame: Frame, key: Key): Sight {
+  const sight = begin(frame.place.child(key), readKey(frame.input, key), run, frame);
+  sight.run.alone = true;
+  return complete(sight, key, true);
+}
+
 /** As `look`, but with the full output of an object or array. */
 export function lookInside(run: Run, frame: Frame, key: Key): Sight {
   const sight = look(run, frame, key);

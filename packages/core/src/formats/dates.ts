@@ -33,3 +33,14 @@ export function momentOf(value: unknown): number {
   if (typeof value !== "string") return value instanceof Date ? +value : NaN;
   return readIsoDate(isTime(value) ? `1970-01-01T${value}` : value);
 }
+
+/** A UTC time moved by an offset such as `+2w` or `-18y`. A day that the new month lacks becomes its last. */
+export function shift(time: number, offset = "+0d"): number {
+  const amount = parseInt(offset);
+  const unit = offset.slice(-1);
+  if (unit === "d" || unit === "w") return time + amount * DAY * (unit === "w" ? 7 : 1);
+  const date = new Date(time);
+  const day = date.getUTCDate();
+  date.setUTCMonth(date.getUTCMonth() + amount * (unit === "y" ? 12 : 1));
+  return date.getUTCDate() === day ? +date : date.setUTCDate(0);
+}

@@ -1,8 +1,10 @@
 import type { Place } from "../checks/place";
+import { multipleTest } from "../formats/steps";
 import { fitsLength } from "../formats/text";
 import { keywordOf } from "../language/keywords";
 import { lowerLimit, upperLimit } from "../language/parseBounds";
 import type { KeywordNode } from "../tree/nodes";
+import { isRelative } from "../tree/references";
 import { choicesOf } from "../tree/walk";
 import { isContainer } from "../values/objects";
 import type { Program } from "./program";
@@ -16,7 +18,8 @@ export function boundsTests(node: Parameters<typeof lowerLimit>[0], subject: str
 }
 
 function keywordTests(program: Program, node: KeywordNode, value: string): string[] | undefined {
-  const { type, measure, format, whole, sign } = keywordOf(node)!;
+  const { type, measure, format, whole, sign, trims } = keywordOf(node)!;
+  if (trims || isRelative(node)) return undefined;
   const bounded = (node.min ?? node.max) !== undefined;
   const isRightType =
     type === "number" ? `Number.${whole ? "isSafeInteger" : "isFinite"}(${value})` : `typeof ${value} === "${type}"`;
@@ -25,6 +28,7 @@ function keywordTests(program: Program, node: KeywordNode, value: string): strin
   if (type === "number") {
     tests.push(...boundsTests(node, value));
     if (sign) tests.push(`${value} ${sign > 0 ? ">" : "<"} 0`);
+    if (node.step) tests.push(`${program.refer(multipleTest(node.step))}(${value})`);
   } else if (type === "string" && (!bounded || measure === "length")) {
     const min = Math.max(0, lowerLimit(node));
     const max = +upperLimit(node);
@@ -38,7 +42,7 @@ function keywordTests(program: Program, node: KeywordNode, value: string): strin
 
 /**
  * An expression that is true exactly when `value`, if present, passes and is its own output.
- * There is none for a place that converts, copies or has rules.
+ * There is none for a place that converts, copies, has rules or reads more than its value.
  */
 export function scalarTest(program: Program, place: Place, value: string): string | undefined {
   const { node } = place;

@@ -7,7 +7,8 @@ import { Frame } from "../checks/run";
 import { tagOf } from "../checks/unions";
 import { finishRun, startRun, verdictOf } from "../schema/parse";
 import { MAX_DEPTH, type ArrayNode, type ObjectNode, type WhenNode } from "../tree/nodes";
-import { choicesOf, hasBlockingRule } from "../tree/walk";
+import { isRelative } from "../tree/references";
+import { choicesOf, hasBlockingRule, hasRuleForBlank } from "../tree/walk";
 import { isContainer, readKey, writeKey } from "../values/objects";
 import { conditionCode } from "./conditions";
 import { Program } from "./program";
@@ -77,6 +78,7 @@ export class Writer {
   private inliner(place: Place, value: string, at: Position): ((done: () => void) => void) | undefined {
     const { program } = this;
     const { node, settings } = place;
+    if (isRelative(node) || hasRuleForBlank(node)) return undefined;
     /** `test` must pass every valid value that is present, so that for `is` a miss is the verdict. */
     const when = (test: string, body?: () => void) => (done: () => void) => {
       program.add(`if (${test}) {`);

@@ -34,6 +34,10 @@ const json = { summary: "JSON text, which is parsed, or an object or array, whic
 export const keywordDocs: Readonly<Record<KeywordName, KeywordDoc>> = {
   string,
   text: string,
+  "string.trim": {
+    summary: "Any string. White space around it is dropped before it is checked, and in the output.",
+    examples: ["text"],
+  },
   number,
   float: number,
   double: number,

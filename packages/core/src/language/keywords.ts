@@ -22,6 +22,8 @@ export interface Keyword<Type extends KeywordType = KeywordType> {
   /** The format of its text, and the code that text of another shape gets. */
   readonly format?: (text: string) => boolean;
   readonly code?: IssueCode;
+  /** White space around its text is dropped before any check. */
+  readonly trims?: boolean;
   readonly whole?: boolean;
   readonly sign?: 1 | -1;
 }
@@ -49,6 +51,7 @@ const json: Keyword<"json"> = { type: "json" };
 export const keywords = {
   string,
   text: string,
+  "string.trim": { ...string, trims: true },
   number,
   float: number,
   double: number,

@@ -1,6 +1,7 @@
 import { isTime, momentOf } from "../formats/dates";
 import type { Condition, Test, TestName } from "../tree/nodes";
 import { hasOwn, type Key } from "../values/objects";
+import { hasNextStep, parseStep } from "./parsePath";
 import { parsePattern } from "./parsePattern";
 import type { Scanner } from "./scanner";
 import { nearMiss } from "./words";
@@ -30,7 +31,9 @@ function parseLiteral(scanner: Scanner, bare: RegExp, ordered: boolean): string 
   const text = scanner.quoted() ?? scanner.take(bare) ?? scanner.missing("a value");
   scanner.mark("literal");
   if (ordered && (!text.trim() || isNaN(+text)) && !isTime(text) && isNaN(momentOf(text))) {
-    scanner.fail("Only a number, a date or a time can be compared; to compare two fields, use a rule");
+    scanner.fail(
+      "Only a number, a date or a time can be compared; to compare two fields, use a rule or a bound such as int(@min,)",
+    );
   }
   return text;
 }
@@ -65,19 +68,13 @@ function parseMethod(scanner: Scanner, path: Key[], method: string): Condition {
 function parseTest(scanner: Scanner): Condition {
   const path: Key[] = [];
   do {
-    if (scanner.take("[")) {
-      path.push(scanner.quoted() ?? +(scanner.take(/\d+/y) ?? scanner.missing("an index or a quoted key")));
-      scanner.mark("path", scanner.start, scanner.position, [...path]);
-      scanner.expect("]");
-    } else {
-      const method = path.length > 0 && scanner.take(methodCall, "method");
-      if (method) return parseMethod(scanner, path, method.slice(1));
-      path.push(scanner.take(name) ?? scanner.missing("a field name"));
-      const { start, position } = scanner;
-      scanner.mark("path", start, position, [...path]);
-      if (scanner.peek() === "(") scanner.fail("A method starts with .$", start, position, `$${path.pop()}`);
-    }
-  } while (scanner.take(".") || scanner.peek() === "[");
+    const method = path.length > 0 && scanner.take(methodCall, "method");
+    if (method) return parseMethod(scanner, path, method.slice(1));
+    const isName = scanner.peek() !== "[";
+    parseStep(scanner, path, name);
+    const { start, position } = scanner;
+    if (isName && scanner.peek() === "(") scanner.fail("A method starts with .$", start, position, `$${path.pop()}`);
+  } while (hasNextStep(scanner));
 
   const operator = scanner.take(/[!=]={0,2}~?|[<>]=?|~/y, "operator");
   if (!operator) return { op: "truthy", path, literals: [] };

@@ -1,10 +1,13 @@
 import { SchemaError } from "../messages/errors";
-import { MAX_DEPTH, TREE, type Node, type Test } from "../tree/nodes";
+import { MAX_DEPTH, TREE, type Node, type ObjectNode } from "../tree/nodes";
+import { referencesOf } from "../tree/references";
 import type { StandardSchema } from "../types/standard";
 import { isPlainObject, type Key } from "../values/objects";
 import { remember } from "../values/remember";
+import { warnOfDeadEnd } from "../warnings";
 import { refuseMisspeltChoice, testsIn } from "./misspeltChoices";
 import { parseType } from "./parseType";
+import { refuseUnfitReference, relativesIn } from "./unfitReferences";
 
 const parseShortType = remember(1000, (source: string) => parseType(source));
 
@@ -17,11 +20,26 @@ export function parseKey(key: string): [name: string, optional: boolean] {
   return key.endsWith("\\?") ? [`${key.slice(0, -2)}?`, false] : [key.slice(0, -1), true];
 }
 
+/** A path that the field at `field` reads, and how to tell that it is a mistake, once its object is known. */
+interface Reading {
+  readonly path: readonly Key[];
+  readonly field: Key[];
+  readonly verify: (object: ObjectNode, field: Key[]) => void;
+}
+
+function noteReadings(node: Node, field: Key[], open: Reading[]): void {
+  for (const test of testsIn(node))
+    open.push({ path: test.path, field: [...field], verify: (object, at) => refuseMisspeltChoice(test, object, at) });
+  for (const relative of relativesIn(node))
+    for (const path of referencesOf(relative))
+      open.push({ path, field: [...field], verify: (object, at) => refuseUnfitReference(relative, path, object, at) });
+}
+
 /**
  * Builds the tree of any definition. `path` is where it stands, for errors.
- * The tests of conditions wait in `open` until the object that declares what they read is complete.
+ * What conditions and bounds read waits in `open` until the object that declares it is complete.
  */
-export function parseDefinition(definition: unknown, path: Key[] = [], open: [Test, Key[]][] = []): Node {
+export function parseDefinition(definition: unknown, path: Key[] = [], open: Reading[] = []): Node {
   const refuse = (reason: string): never => {
     throw new SchemaError(reason, { path: path.slice(0, 20) });
   };
@@ -29,7 +47,7 @@ export function parseDefinition(definition: unknown, path: Key[] = [], open: [Te
     if (path.push(key) > MAX_DEPTH)
       refuse(`This is nested more than ${MAX_DEPTH} levels deep; for recursion, use Make.lazy`);
     const node = parseDefinition(inner, path, open);
-    for (const test of testsIn(node)) open.push([test, [...path]]);
+    noteReadings(node, path, open);
     path.pop();
     return node;
   };
@@ -69,10 +87,12 @@ export function parseDefinition(definition: unknown, path: Key[] = [], open: [Te
     const node = below(name, definition[key]);
     fields.set(name, optional ? { ...node, optional } : node);
   }
-  const object: Node = { kind: "object", fields };
-  for (const [test, field] of open.splice(firstOpen)) {
-    if (fields.has(`${test.path[0]}`)) refuseMisspeltChoice(test, object, field);
-    else open.push([test, field]);
+  const object: ObjectNode = { kind: "object", fields };
+  for (const reading of open.splice(firstOpen)) {
+    if (fields.has(`${reading.path[0]}`)) {
+      reading.verify(object, reading.field);
+      warnOfDeadEnd(object, reading.path, reading.field);
+    } else open.push(reading);
   }
   return object;
 }

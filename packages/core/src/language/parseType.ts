@@ -5,9 +5,10 @@ import { isKeyword, keywordOf } from "./keywords";
 import { numeral, parseBounds } from "./parseBounds";
 import { parseCondition } from "./parseCondition";
 import { parseJson, valueOfWord } from "./parseConstant";
+import { parseReference } from "./parsePath";
 import { parsePattern } from "./parsePattern";
 import { Scanner, type Token } from "./scanner";
-import { keywordsLike, loneWord, resolveUnion, type Member, type Word } from "./words";
+import { keywordsLike, loneWord, resolveUnion, wordsAreTypes, type Member, type Word } from "./words";
 
 // Each step here has a twin of the same name in types/parseType.ts. One table of cases tests both.
 
@@ -20,6 +21,17 @@ const wordIn = {
 };
 type Setting = keyof typeof wordIn;
 
+const ARROW = "-->";
+
+/** Reads a bare word. An arrow is part of it, unless what stands before the arrow `isComplete`. */
+function parseWord(scanner: Scanner, setting: Setting, isComplete: (head: string) => boolean): string | undefined {
+  const word = scanner.take(wordIn[setting]);
+  const head = word?.includes(ARROW) && word.slice(0, word.indexOf(ARROW)).trimEnd();
+  if (!head || !isComplete(head)) return word;
+  scanner.position = scanner.start + head.length;
+  return head;
+}
+
 /** Constants such as `=2.0`, which are text until a numeric branch turns up beside them. */
 const oddNumerals = new WeakSet<Node>();
 
@@ -27,7 +39,7 @@ function parseConstant(scanner: Scanner, setting: Setting): Node {
   const { start } = scanner;
   const word = /["'[{]/.test(scanner.peek())
     ? undefined
-    : (scanner.take(wordIn[setting]) ?? scanner.missing("a value"));
+    : (parseWord(scanner, setting, (head) => /^(?:null|true|false)$/.test(head)) ?? scanner.missing("a value"));
   const node: Node = { kind: "constant", value: word ? valueOfWord(word) : parseJson(scanner) };
   if (word && numeral.test(word) && isFinite(+word)) oddNumerals.add(node);
   scanner.mark("constant", start);
@@ -86,7 +98,7 @@ function parseSignature(scanner: Scanner): FunctionNode {
   return { kind: "function", parameters, result, promised, source: scanner.source.slice(start, scanner.position) };
 }
 
-/** Reads a keyword's bounds, its pattern, or both in that order. */
+/** Reads a keyword's bounds, the field that it equals, and its pattern: any of them, in that order. */
 function parseArguments(scanner: Scanner, { word, start }: Word): Node {
   const end = start + word.length;
   if (!isKeyword(word))
@@ -104,13 +116,20 @@ function parseArguments(scanner: Scanner, { word, start }: Word): Node {
       node = { ...node, pattern: parsePattern(scanner, /[a-z]*(?=\s*\))/y) };
       if (type !== "string") scanner.fail(`${word} takes no pattern`);
       scanner.expect(")");
-    } else if (!measure || "max" in node) scanner.fail(`${word} takes no ${measure ? "more " : ""}bounds`);
+    } else if (scanner.take("=", "operator")) {
+      if (!["string", "number", "boolean", "date"].includes(type) || node.equals)
+        scanner.fail('"=@" suits text, numbers, booleans and dates, once');
+      scanner.expect("@", "operator");
+      node = { ...node, equals: parseReference(scanner) };
+      scanner.expect(")");
+    } else if (!measure || "max" in node || node.equals)
+      scanner.fail(`${word} takes no ${measure ? "more " : ""}bounds`);
     else node = { ...node, ...parseBounds(scanner, measure) };
   }
   return node;
 }
 
-function parsePrimary(scanner: Scanner, setting: Setting): Member {
+function parsePrimary(scanner: Scanner, setting: Setting, before: readonly Member[]): Member {
   const type = (node: Node): Member => ({ node, isType: true });
   if (scanner.take("(")) {
     const inner = parseUnion(scanner, setting);
@@ -126,7 +145,8 @@ function parsePrimary(scanner: Scanner, setting: Setting): Member {
   if (scanner.take(/[Rr]ecord(?=\s*<)/y, "keyword")) return type(parseRecord(scanner, setting));
   if (scanner.take(/fn(?=\s*\()/y, "keyword")) return type(parseSignature(scanner));
 
-  const word = scanner.take(wordIn[setting]) ?? scanner.missing("a type");
+  const isType = (head: string): boolean => isKeyword(head) && wordsAreTypes([...before, { word: head, start: 0 }]);
+  const word = parseWord(scanner, setting, isType) ?? scanner.missing("a type");
   if (word === "TYPE" && setting === "signature") {
     scanner.mark("keyword");
     return type({ kind: "keyword", name: "any" });
@@ -156,7 +176,7 @@ function parsePostfix(scanner: Scanner, member: Member): Member {
 function parseUnion(scanner: Scanner, setting: Setting): Node {
   return scanner.nested(() => {
     const members: Member[] = [];
-    do members.push(parsePostfix(scanner, parsePrimary(scanner, setting)));
+    do members.push(parsePostfix(scanner, parsePrimary(scanner, setting, members)));
     while (scanner.take("|", "operator"));
     const node = resolveUnion(scanner, members);
     return scanner.take("?", "operator") ? { ...node, optional: true } : node;
@@ -179,6 +199,9 @@ function parseWhen(scanner: Scanner): WhenNode {
   if (!scanner.take("*?", "control")) scanner.missing('"*?", as in when a=1 && b.$in(x,y) *? int : string');
   const whenTrue = parseField(scanner, "branch");
   const whenFalse = scanner.take(":", "control") ? parseField(scanner, "branch") : undefined;
+  // Taken as a part of the message, a second branch would be lost without a word.
+  if (!whenFalse && /^-->[^]*\s:\s/.test(scanner.source.slice(scanner.position)))
+    scanner.fail("A message ends the string: put it after the last branch", scanner.position, scanner.source.length);
   return { kind: "when", condition, source, whenTrue, whenFalse };
 }
 
@@ -190,6 +213,11 @@ function parseField(scanner: Scanner, setting: Setting): Node {
   return inner;
 }
 
+/** Reads `--> message`, if it comes next. The message is all the rest, whatever that holds. */
+function parseMessage(scanner: Scanner): string | undefined {
+  return scanner.take(ARROW, "control") && (scanner.take(/[^]+/y, "message") ?? scanner.missing("a message"));
+}
+
 /**
  * Parses one type string, or throws a `SchemaError` with the offsets of the mistake.
  * `onToken` hears of each span that was understood, also before a mistake, in no fixed order.
@@ -198,6 +226,7 @@ export function parseType(source: string, onToken?: (token: Token) => void): Nod
   if (source.length > 100_000) throw new SchemaError("A type string may have 100,000 characters at most");
   const scanner = new Scanner(source, onToken);
   const node = parseField(scanner, "field");
+  const message = parseMessage(scanner);
   const extra = scanner.peek();
   if (extra) {
     const hint =
@@ -208,5 +237,6 @@ export function parseType(source: string, onToken?: (token: Token) => void): Nod
           : "put text that holds it in quotes";
     scanner.fail(`Unexpected "${extra}": ${hint}`, scanner.position, source.length);
   }
-  return node.kind === "when" && branchesOf(node).some(isNumeric) ? asNumbers(node) : node;
+  const typed = node.kind === "when" && branchesOf(node).some(isNumeric) ? asNumbers(node) : node;
+  return message ? { ...typed, message } : typed;
 }

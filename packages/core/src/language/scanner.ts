@@ -14,9 +14,10 @@ export type TokenKind =
   | "path"
   | "method"
   | "literal"
-  | "parameter";
+  | "parameter"
+  | "message";
 
-/** A span of a type string. The token of a name in a condition has the path up to and including that name. */
+/** A span of a type string. The token of a name in a condition or a bound has the path up to and including that name. */
 export interface Token {
   readonly kind: TokenKind;
   readonly start: number;

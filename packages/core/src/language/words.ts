@@ -24,6 +24,17 @@ export function nearMiss(word: string, target: string): boolean {
   );
 }
 
+/** The `names` that `word` may be a slip for: a near miss either way or, in a longer name, one wrong letter. */
+export function namesLike(word: string, names: Iterable<string>): string[] {
+  const differsOnce = (name: string): boolean =>
+    name.length > 3 &&
+    name.length === word.length &&
+    [...name].filter((letter, at) => letter !== word[at]).length === 1;
+  return [...new Set(names)].filter(
+    (name) => name !== word && name.length > 2 && (nearMiss(word, name) || nearMiss(name, word) || differsOnce(name)),
+  );
+}
+
 /** The keywords that `word` was probably meant to be. */
 export function keywordsLike(word: string): string[] {
   const names = Object.keys(keywords);
@@ -48,7 +59,18 @@ export function loneWord(scanner: Scanner, member: Word): Node {
       scanner.fail(`"${word}" is not a type`, start, start + word.length, ...like, `=${word}`);
     }
   }
-  return meaningOf(scanner, member, true);
+  const node = meaningOf(scanner, member, true);
+  return node.kind === "constant" && typeof node.value === "string" ? { ...node, bare: true } : node;
+}
+
+const isTextWord = (member: Member): member is Word => "word" in member && typeof valueOfWord(member.word) === "string";
+const isTypeWord = ({ word }: Word): boolean => (typeWords as readonly string[]).includes(word);
+
+/** Whether the bare words among these members are types. */
+export function wordsAreTypes(members: readonly Member[]): boolean {
+  if (members.some((member) => isTextWord(member) && !isKeyword(member.word))) return false;
+  const besideOnlyNull = members.filter((member) => !("word" in member) || member.word !== "null").length < 2;
+  return besideOnlyNull || members.some((member) => ("word" in member ? isTypeWord(member) : member.isType));
 }
 
 /** Decides whether the bare words of a union are types or text. */
@@ -56,12 +78,9 @@ export function resolveUnion(scanner: Scanner, members: Member[]): Node {
   const first = members[0]!;
   if (members.length === 1) return "word" in first ? loneWord(scanner, first) : first.node;
 
-  const words = members.filter(
-    (member): member is Word => "word" in member && typeof valueOfWord(member.word) === "string",
-  );
-  const typeWord = words.find(({ word }) => (typeWords as readonly string[]).includes(word));
-  const allKeywords = words.every(({ word }) => isKeyword(word));
-  if (typeWord && !allKeywords) {
+  const asTypes = wordsAreTypes(members);
+  const typeWord = members.filter(isTextWord).find(isTypeWord);
+  if (typeWord && !asTypes) {
     const { word, start } = typeWord;
     scanner.fail(
       `Beside other words, "${word}" could be a word or the type`,
@@ -71,8 +90,5 @@ export function resolveUnion(scanner: Scanner, members: Member[]): Node {
       `(${word})`,
     );
   }
-  const besideOnlyNull = members.filter((member) => !("word" in member) || member.word !== "null").length < 2;
-  const asTypes =
-    allKeywords && (!!typeWord || besideOnlyNull || members.some((member) => "node" in member && member.isType));
   return unionOf(members.map((member) => ("word" in member ? meaningOf(scanner, member, asTypes) : member.node)));
 }

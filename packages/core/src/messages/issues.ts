@@ -25,9 +25,11 @@ export type IssueCode =
   | "too_small"
   | "too_big"
   | `invalid_${FormatName}`
+  | "invalid_step"
   | "invalid_pattern"
   | "invalid_choice"
   | "invalid_constant"
+  | "not_equal"
   | "not_unique"
   | "unknown_key"
   | "ambiguous"
@@ -49,7 +51,14 @@ export interface IssueDetails {
   max?: number | string;
   /** The bound itself is refused too, as with `positive`. */
   exclusive?: boolean;
+  /** What a number must be a multiple of. */
+  step?: number;
   options?: unknown[];
+}
+
+/** What the built-in languages are told besides: an instant that is a bound, as the person's own clock shows it. */
+export interface WordedDetails extends IssueDetails {
+  localBound?: string;
 }
 
 /** One thing that is wrong with the input, and where. */

@@ -1,5 +1,5 @@
 import { keywords, type Keyword, type KeywordName } from "../language/keywords";
-import type { IssueDetails } from "./issues";
+import type { WordedDetails } from "./issues";
 
 /** The units of `file` bounds. Each is 1,024 of the one before. */
 export const sizeUnits = ["B", "KB", "MB", "GB"];
@@ -12,14 +12,16 @@ function printSize(bytes: number): string {
 
 /**
  * Finds an issue's message among `phrases`, whose keys are a code, or `code.variant` for a closer fit.
- * In a phrase, `#` is the bound or the options, and `{one|many}` follows the bound.
+ * In a phrase, `#` is the bound, the step or the options, and `{one|many}` follows the bound.
  */
 export function phraseFor(
   phrases: Readonly<Record<string, string>>,
-  issue: Readonly<IssueDetails>,
+  issue: Readonly<WordedDetails>,
 ): string | undefined {
   const { code, expected, measure, options } = issue;
-  const bound = code === "too_small" ? issue.min : issue.max;
+  const bound = issue.step ?? issue.localBound ?? (code === "too_small" ? issue.min : issue.max);
+  // A bound that comes from a secret is left out of its issue.
+  if (bound === undefined && (code === "too_small" || code === "too_big")) return phrases.custom;
   const keyword = keywords[expected as KeywordName] as Keyword | undefined;
   const variant = issue.exclusive ? "exclusive" : (measure ?? (keyword?.whole ? "int" : (keyword?.type ?? expected)));
   const detail = options

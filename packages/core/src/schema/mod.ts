@@ -88,12 +88,14 @@ function merge(first: ObjectNode, second: ObjectNode, choose: (a: Node, b: Node)
   const fields = new Map(first.fields);
   for (const [key, field] of second.fields) fields.set(key, fields.has(key) ? choose(fields.get(key)!, field) : field);
   const rules = [...(first.rules ?? []), ...(second.rules ?? [])];
+  const [ours, theirs] = [first.options?.context, second.options?.context];
+  const context = ours && theirs && { context: [...new Set([...ours, ...theirs])] };
   return {
     ...first,
     fields,
     default: undefined,
     rules: rules.length ? rules : undefined,
-    options: (first.options ?? second.options) && { ...first.options, ...second.options },
+    options: (first.options ?? second.options) && { ...first.options, ...second.options, ...context },
   };
 }
 
@@ -233,11 +235,13 @@ export const Mod = {
     change: (type: string, name: string) => string,
   ): Schema<Record<string, unknown>, Record<string, unknown>> {
     return mapFields(schema, undefined, (field, key) => {
-      const type = printType({ ...field, default: undefined });
+      // Without its message, so that what `change` appends is part of the type.
+      const type = printType({ ...field, default: undefined, message: undefined });
       const changed = type && change(type, key);
       if (changed === type) return field;
       const { label, messages, secret, rules = field.kind === "when" ? field.whenTrue.rules : undefined } = field;
       const node = {
+        ...(field.message && { message: field.message }),
         ...whereActive(parseDefinition(changed, [key]), (branch) => ({ ...branch, rules })),
         label,
         messages,
@@ -247,10 +251,11 @@ export const Mod = {
     });
   },
 
-  /** A copy. It keeps rules and secrets, and the other options only with `preserveOptions`. */
+  /** A copy. It keeps rules, secrets and the names of its context, and the other options only with `preserveOptions`. */
   clone<O, I>(schema: Schema<O, I>, options: { readonly preserveOptions?: boolean } = {}): Schema<O, I> {
     const node = parseDefinition(schema);
-    return schemaOf(options.preserveOptions ? node : { ...withoutWording(node), options: {} });
+    const context = node.options?.context;
+    return schemaOf(options.preserveOptions ? node : { ...withoutWording(node), options: context ? { context } : {} });
   },
 
   /** Counts and describes the direct fields. */

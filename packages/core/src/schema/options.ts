@@ -19,11 +19,19 @@ export interface SchemaOptions extends NodeOptions {
 const switches = ["strict", "allowUnknown", "loose", "abortEarly"];
 const limits = ["maxErrors", "maxDepth"];
 
+function checkContextNames(names: unknown): void {
+  if (names === undefined || (Array.isArray(names) && names.every((name) => typeof name === "string"))) return;
+  throw new SchemaError(
+    'The option "context" of a schema lists names, such as ["isAdmin"]; a parse or a form takes their values',
+  );
+}
+
 /** A copy of `node` with these options. Those given by path move onto their fields, and so follow them anywhere. */
 export function withOptions(node: Node, { labels, messages, secrets, ...options }: SchemaOptions): Node {
-  refuseUnknown(options, [...switches, ...limits, "locale", "labels", "messages", "secrets"]);
+  refuseUnknown(options, [...switches, ...limits, "locale", "context", "labels", "messages", "secrets"]);
   for (const [name, value] of Object.entries(options)) {
     if (name === "locale") tagOfLocale(options.locale);
+    else if (name === "context") checkContextNames(value);
     else if (
       value !== undefined &&
       (switches.includes(name) ? typeof value !== "boolean" : !((value as number) >= 1))

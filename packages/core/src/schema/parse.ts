@@ -1,7 +1,8 @@
 import { refusePromise } from "../checks/delegates";
 import type { Place } from "../checks/place";
+import { repeatFinder } from "../checks/repeats";
 import { checkSafely } from "../checks/report";
-import { isAsyncRule, reportRefusal, RuleCall, type Refusal } from "../checks/rules";
+import { isAsyncRule, reportRefusal, RuleCall, rulesFor, type Refusal } from "../checks/rules";
 import { pathOf, Run, type Environment, type Job } from "../checks/run";
 import { checkTimeZone } from "../formats/timeZone";
 import type { Rule } from "../tree/nodes";
@@ -29,14 +30,18 @@ function runRules(run: Run): [Job, Promise<Refusal | undefined>][] {
   const refused = new Set<string>();
   const settled = !run.failures;
   const nameOf = (job: Job): string => joinPath(pathOf(job.frame, job.key));
+  let findRepeat: ReturnType<typeof repeatFinder> | undefined;
   const call = (job: Job, rule: Rule): Refusal | undefined => {
-    const answer = run.stopped ? undefined : new RuleCall(rule, job.frame, run, settled).judge(job.value);
+    if (run.stopped) return undefined;
+    const answer = rule.unique
+      ? (findRepeat ??= repeatFinder())(job, rule)
+      : new RuleCall(rule, job.frame, run, settled).judge(job.value);
     if (isThenable(answer)) return void awaited.push([job, answer]);
     if (answer) reportRefusal(job, answer, run);
     return answer;
   };
   for (const job of run.jobs ?? []) {
-    for (const rule of job.place.node.rules!) {
+    for (const rule of rulesFor(job)) {
       if (isWarning(rule)) continue;
       if (isAsyncRule(rule)) later.push([job, rule]);
       else if (call(job, rule)) refused.add(nameOf(job));

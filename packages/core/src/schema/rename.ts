@@ -1,23 +1,41 @@
-import type { Condition, Node, ObjectNode, Rule, RuleContext } from "../tree/nodes";
+import type { Condition, KeywordNode, MovingBound, Node, ObjectNode, Rule, RuleContext } from "../tree/nodes";
 import { printCondition } from "../tree/printCondition";
+import { isRelative } from "../tree/references";
 import { mapChildren } from "../tree/walk";
 import { opens } from "../checks/place";
 import { lazyData } from "../values/lazyData";
-import { readKey } from "../values/objects";
+import { readKey, type Key } from "../values/objects";
 
 type Names = ReadonlyMap<string, string>;
+
+const renameInPath = ([first, ...rest]: readonly Key[], names: Names): Key[] => [
+  names.get(`${first}`) ?? first!,
+  ...rest,
+];
+
+function renameInReferences(node: KeywordNode, names: Names): Node {
+  const { movingMin, movingMax, equals } = node;
+  const renamed = (bound: MovingBound): MovingBound =>
+    typeof bound.from === "string" ? bound : { ...bound, from: renameInPath(bound.from, names) };
+  return {
+    ...node,
+    ...(movingMin && { movingMin: renamed(movingMin) }),
+    ...(movingMax && { movingMax: renamed(movingMax) }),
+    ...(equals && { equals: renameInPath(equals, names) }),
+  };
+}
 
 function renameInCondition(condition: Condition, names: Names): Condition {
   if ("parts" in condition)
     return { ...condition, parts: condition.parts.map((part) => renameInCondition(part, names)) };
-  const [first, ...rest] = condition.path;
-  return { ...condition, path: [names.get(`${first}`) ?? first!, ...rest] };
+  return { ...condition, path: renameInPath(condition.path, names) };
 }
 
 /** A rule was written against the old names, so it goes on seeing the renamed object under those. */
 function withOldNames(rule: Rule, names: Names): Rule {
   const oldNames = new Map([...names].map(([from, to]) => [to, from]));
   const asBefore = (object: unknown): unknown =>
+    object &&
     lazyData(
       false,
       () => Object.keys(object as object).map((key) => oldNames.get(key) ?? key),
@@ -41,7 +59,7 @@ function withOldNames(rule: Rule, names: Names): Rule {
   };
 }
 
-/** A copy of `root` with its fields renamed. Conditions and rules that read them follow. */
+/** A copy of `root` with its fields renamed. Conditions, bounds and rules that read them follow. */
 export function renameFields(root: ObjectNode, names: Names): Node {
   const visit = (node: Node, depth: number, inReach: Names): Node => {
     // Below an object that declares the same name, a condition means that nearer field.
@@ -49,6 +67,7 @@ export function renameFields(root: ObjectNode, names: Names): Node {
       depth && node.kind === "object" ? new Map([...inReach].filter(([name]) => !node.fields.has(name))) : inReach;
     // A lazy schema is a schema of its own, whose rules and conditions were not written against this one.
     let result = node.kind === "lazy" ? node : mapChildren(node, (child) => visit(child, depth + +opens(node), inside));
+    if (isRelative(result)) result = renameInReferences(result as KeywordNode, inReach);
     if (result.kind === "when") {
       const condition = renameInCondition(result.condition, inReach);
       result = { ...result, condition, source: printCondition(condition) };

@@ -5,11 +5,13 @@ import { refuseUnknown, SchemaError } from "../messages/errors";
 import { whereActive, withRule } from "../tree/annotate";
 import { TREE, type Node, type Rule, type RuleOptions } from "../tree/nodes";
 import { printType } from "../tree/print";
-import type { Checked, InputOf, OutputOf } from "../types/definition";
+import type { InputOf, OutputOf } from "../types/definition";
+import type { CheckedWith } from "../types/names";
 import type { InterfaceSchema, LooseInput } from "../types/schema";
 import type { StandardProps, StandardResult } from "../types/standard";
 import { isPlainObject, isThenable, writeKey, type Key } from "../values/objects";
-import { constrain, withDefault } from "./constraints";
+import { constrain, withDefault, withUniqueKey } from "./constraints";
+import { refuseUnknownNames } from "./contextNames";
 import { Engine, type Validators } from "./engine";
 import { withOptions, type SchemaOptions } from "./options";
 import { parseEagerly } from "./parse";
@@ -23,7 +25,8 @@ function definitionOf(node: Node, isRoot?: boolean): unknown {
   const text = printType(node);
   if (text) return text;
   const plain = node.default === undefined && !node.nullable && !node.optional;
-  if (plain && node.kind === "array" && !node.unique && !node.nonEmpty && (node.min ?? node.max) === undefined)
+  // Only an array that states nothing of its own can be written in square brackets.
+  if (plain && node.kind === "array" && printType({ ...node, item: { kind: "keyword", name: "any" } }) === "any[]")
     return [definitionOf(node.item)];
   if (node.kind !== "object" || !(plain || isRoot)) return schemaOf(node);
   const definition = {};
@@ -50,6 +53,7 @@ class Schema {
     node: Node,
     private readonly source?: unknown,
   ) {
+    refuseUnknownNames(node);
     this[TREE] = node;
     const engine = (this[ENGINE] = new Engine(node, this));
     this.safeParse = this.safeParseUnknown = engine.safeParse;
@@ -143,8 +147,8 @@ class Schema {
     return new Schema(constrain(this[TREE], "max", limit));
   }
 
-  unique(): Schema {
-    return new Schema(constrain(this[TREE], "unique", true));
+  unique(key?: string | readonly Key[]): Schema {
+    return new Schema(key === undefined ? constrain(this[TREE], "unique", true) : withUniqueKey(this[TREE], key));
   }
 
   pattern(pattern: RegExp): Schema {
@@ -158,7 +162,7 @@ class Schema {
   rule(path: string | readonly Key[], check: Rule["check"], options?: RuleOptions): Schema {
     if (typeof check !== "function")
       throw new SchemaError('rule() takes a path and a function; the path "" is the whole value');
-    refuseUnknown(options ?? {}, ["debounce", "async", "severity"]);
+    refuseUnknown(options ?? {}, ["debounce", "async", "severity", "whenBlank"]);
     if (![undefined, "error", "warning"].includes(options?.severity))
       throw new SchemaError('The option "severity" must be "error" or "warning"');
     return new Schema(withRule(this[TREE], path, { ...options, check }), this.source);
@@ -183,9 +187,14 @@ export function schemaOf<Output = unknown, Input = Output>(
  * const User = Interface({ email: "email", age: "int(18,)?", role: "admin|member" });
  * User.parse({ email: "ada@example.com", role: "admin" });
  */
-export function Interface<const Fields extends Sound, Loose extends boolean = false, Sound = Checked<Fields>>(
+export function Interface<
+  const Fields extends Sound,
+  Loose extends boolean = false,
+  Name extends string = string,
+  Sound = CheckedWith<Fields, Name>,
+>(
   definition: Fields,
-  options?: SchemaOptions & { readonly loose?: Loose },
+  options?: SchemaOptions & { readonly loose?: Loose; readonly context?: readonly Name[] },
 ): InterfaceSchema<OutputOf<Fields>, [Loose] extends [false] ? InputOf<Fields> : LooseInput<InputOf<Fields>>> {
   if (typeof definition === "string")
     throw new SchemaError("Interface takes an object of fields; for one value, use Make.field");

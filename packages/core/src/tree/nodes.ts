@@ -24,6 +24,8 @@ export interface NodeOptions {
   readonly loose?: boolean;
   /** One of `reliant-type/locales`, or a language tag for conversion alone. */
   readonly locale?: Locale | string;
+  /** The outside names that conditions and bounds may read. With it, any other unknown name is a mistake. */
+  readonly context?: readonly string[];
   /** Stop at the first issue. */
   readonly abortEarly?: boolean;
   /** How many issues a result may hold: 100. */
@@ -56,6 +58,8 @@ export interface RuleOptions {
   readonly async?: boolean;
   /** A `"warning"` shows in a form and blocks nothing. No parse runs it. */
   readonly severity?: "error" | "warning";
+  /** Also run for a value that is missing or `null`. */
+  readonly whenBlank?: boolean;
 }
 
 /** A custom check, on the node of its field. */
@@ -63,15 +67,20 @@ export interface Rule extends RuleOptions {
   readonly check: (value: unknown, context: RuleContext) => RuleVerdict | PromiseLike<RuleVerdict>;
   /** How many levels above the field its `values` are. */
   readonly up: number;
+  /** No author wrote this rule: it stands for this key in the `uniqueBy` of the list that is `up` levels above. */
+  readonly unique?: string;
 }
 
 /** What any node may carry. */
 export interface Modifiers {
   readonly optional?: boolean;
   readonly nullable?: boolean;
+  /** The value when missing or, where the type takes no function, a function that makes it. */
   readonly default?: unknown;
   readonly label?: string;
   readonly messages?: FieldMessages;
+  /** What follows the arrow of a type string. It words every issue of that string that `messages` does not. */
+  readonly message?: string;
   readonly secret?: boolean;
   readonly rules?: readonly Rule[];
   /** Wraps this node's check. With it, `fromStandard` keeps our conversion and takes another library's verdict. */
@@ -80,10 +89,20 @@ export interface Modifiers {
   readonly options?: NodeOptions;
 }
 
-/** Inclusive limits. Dates and times are kept as their ISO text. */
+/** A bound that is read at each check. */
+export interface MovingBound {
+  /** The clock, or the path of another field. */
+  readonly from: "today" | "now" | readonly Key[];
+  /** How far from there a date lies, such as `-18y`. */
+  readonly offset?: string;
+}
+
+/** Inclusive limits. Dates and times are kept as their ISO text. Each side is fixed or moving, never both. */
 export interface Bounds {
   readonly min?: number | string;
   readonly max?: number | string;
+  readonly movingMin?: MovingBound;
+  readonly movingMax?: MovingBound;
   readonly nonEmpty?: boolean;
 }
 
@@ -91,6 +110,10 @@ export interface KeywordNode extends Modifiers, Bounds {
   readonly kind: "keyword";
   readonly name: KeywordName;
   readonly pattern?: RegExp;
+  /** A number must be a multiple of this. */
+  readonly step?: number;
+  /** The path of a field that this one must equal. */
+  readonly equals?: readonly Key[];
   /** For files: media types, such as `image/*`, and endings, such as `.pdf`. */
   readonly accept?: readonly string[];
 }
@@ -98,6 +121,8 @@ export interface KeywordNode extends Modifiers, Bounds {
 export interface ConstantNode extends Modifiers {
   readonly kind: "constant";
   readonly value: unknown;
+  /** It was written as a bare word, which its author may have taken for a keyword. */
+  readonly bare?: boolean;
 }
 
 /** Two or more members, none of them a bare union or `null`: that is the `nullable` flag. */
@@ -110,6 +135,8 @@ export interface ArrayNode extends Modifiers, Bounds {
   readonly kind: "array";
   readonly item: Node;
   readonly unique?: boolean;
+  /** The paths, within a row, of the fields whose values no two rows may share. */
+  readonly uniqueBy?: readonly (readonly string[])[];
 }
 
 export interface TupleNode extends Modifiers {

@@ -1,7 +1,20 @@
 import { isKeyword } from "../language/keywords";
-import type { Bounds, Node } from "./nodes";
+import type { Bounds, MovingBound, Node } from "./nodes";
+import { printPath } from "./printCondition";
 
-const printBounds = ({ min, max }: Bounds): string => ((min ?? max) === undefined ? "" : `(${min ?? ""},${max ?? ""})`);
+const printMoving = ({ from, offset = "" }: MovingBound): string =>
+  (typeof from === "string" ? from : `@${printPath(from)}`) + offset;
+
+/** Both bounds as a type string has them, be they fixed or moving. */
+export const writtenBounds = ({ min, max, movingMin, movingMax }: Bounds): Pick<Bounds, "min" | "max"> => ({
+  min: movingMin ? printMoving(movingMin) : min,
+  max: movingMax ? printMoving(movingMax) : max,
+});
+
+function printBounds(bounds: Bounds, step?: number): string {
+  const { min, max } = writtenBounds(bounds);
+  return (min ?? max ?? step) === undefined ? "" : `(${min ?? ""},${max ?? ""}${step ? `,${step}` : ""})`;
+}
 
 /** Text may go bare only where no reader could take it for a keyword, a value or syntax. */
 const printValue = (value: unknown): string =>
@@ -14,7 +27,7 @@ const join = (...parts: (string | undefined)[]): string | undefined =>
   parts.includes(undefined) ? undefined : parts.join("");
 
 function printMember(node: Node): string | undefined {
-  const text = printType({ ...node, optional: false, nullable: false });
+  const text = printPart({ ...node, optional: false, nullable: false });
   if (node.kind === "constant") return typeof node.value === "object" ? text : text?.slice(1);
   return text && (isKeyword(text) || node.kind === "union") ? `(${text})` : text;
 }
@@ -23,7 +36,9 @@ function printBare(node: Node): string | undefined {
   switch (node.kind) {
     case "keyword": {
       const pattern = node.pattern ? `(${node.pattern})` : "";
-      return node.accept ? undefined : node.name + printBounds(node) + pattern + (node.nonEmpty ? "!" : "");
+      const equals = node.equals ? `(=@${printPath(node.equals)})` : "";
+      if (node.accept) return undefined;
+      return node.name + printBounds(node, node.step) + equals + pattern + (node.nonEmpty ? "!" : "");
     }
     case "constant":
       return `=${printValue(node.value)}`;
@@ -32,10 +47,10 @@ function printBare(node: Node): string | undefined {
     case "array": {
       const { item } = node;
       const grouped = item.optional || item.nullable || ["union", "constant"].includes(item.kind);
-      if (node.unique || item.kind === "when") return undefined;
+      if (node.unique || node.uniqueBy || item.kind === "when") return undefined;
       return join(
         grouped ? "(" : "",
-        printType(item),
+        printPart(item),
         grouped ? ")[]" : "[]",
         printBounds(node),
         node.nonEmpty ? "!" : "",
@@ -44,22 +59,31 @@ function printBare(node: Node): string | undefined {
     case "record":
       return node.item.kind === "when"
         ? undefined
-        : join("record<", printType(node.key), ", ", printType(node.item), ">");
+        : join("record<", printPart(node.key), ", ", printPart(node.item), ">");
     case "function":
       return node.source;
     case "when": {
       const { source, whenTrue, whenFalse } = node;
       if (node.optional || node.nullable) return undefined;
-      const first = whenTrue.kind === "when" ? join("(", printType(whenTrue), ")") : printType(whenTrue);
-      return join("when ", source, " *? ", first, whenFalse ? join(" : ", printType(whenFalse)) : "");
+      const first = whenTrue.kind === "when" ? join("(", printPart(whenTrue), ")") : printPart(whenTrue);
+      return join("when ", source, " *? ", first, whenFalse ? join(" : ", printPart(whenFalse)) : "");
     }
   }
 }
 
-/** The type string that means `node`, where the language can say it in one. Labels, messages and rules are no part of it. */
-export function printType(node: Node): string | undefined {
-  if (node.default !== undefined) return undefined;
+/** A node as a part of a longer string, where it can have no message of its own. */
+function printPart(node: Node): string | undefined {
+  if (node.default !== undefined || node.message !== undefined) return undefined;
   return join(printBare(node), node.nullable ? "|null" : "", node.optional ? "?" : "");
+}
+
+/** The type string that means `node`, where the language can say it in one. Options and rules are no part of it. */
+export function printType(node: Node): string | undefined {
+  if (node.message === undefined) return printPart(node);
+  const type = printPart({ ...node, message: undefined });
+  // After a bare word, an arrow would be part of that word.
+  const mayEndInWord = ["constant", "union", "when"].includes(node.kind);
+  return join(mayEndInWord ? join("(", type, ")") : type, " --> ", node.message);
 }
 
 /** What a node expects, in a word or as a list of alternatives. */

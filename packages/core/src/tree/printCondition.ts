@@ -1,11 +1,16 @@
+import type { Key } from "../values/objects";
 import type { Condition, Test } from "./nodes";
 
-function printTest({ op, path, literals, pattern }: Test): string | undefined {
-  const name = path
+/** A path as conditions and bounds write it. */
+export const printPath = (path: readonly Key[]): string =>
+  path
     .map((key, index) =>
       /^[\p{L}_][\p{L}\p{N}_]*$/u.test(`${key}`) ? `${index ? "." : ""}${key}` : `[${JSON.stringify(key)}]`,
     )
     .join("");
+
+function printTest({ op, path, literals, pattern }: Test): string | undefined {
+  const name = printPath(path);
   const values = literals.map((literal) => (/^[\w.-]+$/.test(literal) ? literal : JSON.stringify(literal))).join(",");
   if (op === "predicate" || (op === "in" && !literals.length)) return undefined;
   if (op === "truthy") return name;

@@ -56,6 +56,9 @@ export const isWarning = (rule: Rule): boolean => rule.severity === "warning";
 /** Whether a node has a rule that can make its value invalid. */
 export const hasBlockingRule = (node: Node): boolean => !!node.rules && !node.rules.every(isWarning);
 
+/** Whether a node has a rule that runs for a missing value too. */
+export const hasRuleForBlank = (node: Node): boolean => !!node.rules?.some(({ whenBlank }) => whenBlank);
+
 /** The values of a constant, or of a union of nothing but constants. */
 export function choicesOf(node: Node): unknown[] | undefined {
   if (node.kind !== "union") return node.kind === "constant" ? [node.value] : undefined;
@@ -76,4 +79,15 @@ export function unionOf(members: readonly Node[]): Node {
     return isNull ? [] : member.kind === "union" && !member.options ? member.members : [member];
   });
   return { ...(kept.length > 1 ? { kind: "union", members: kept } : (kept[0] ?? members[0]!)), ...flags };
+}
+
+/** Asks `test` of a node and all below it. Nodes are shared between schemas, so the answers are kept. */
+export function anywhere(test: (node: Node) => boolean): (node: Node) => boolean {
+  const known = new WeakMap<Node, boolean>();
+  return function search(node: Node): boolean {
+    if (node.kind === "keyword" || node.kind === "constant") return test(node);
+    let found = known.get(node);
+    if (found === undefined) known.set(node, (found = test(node) || childrenOf(node).some(search)));
+    return found;
+  };
 }

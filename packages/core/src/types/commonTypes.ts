@@ -11,7 +11,7 @@ type Words<S, Found = never> = S extends `${infer Word}|${infer Rest}` ? Words<R
 /** Words that mean something other than their own text. */
 type Meaningful = KeywordName | "true" | "false" | `${number}` | "";
 
-type Syntax = "(" | ")" | "[" | "]" | "!" | "?" | "=" | "'" | '"' | "<" | " " | "\n" | "\t" | "\r";
+type Syntax = "(" | ")" | "[" | "]" | "!" | "?" | "=" | "'" | '"' | "<" | ">" | " " | "\n" | "\t" | "\r";
 
 type Choice<All, Traits> = [All & Meaningful] extends [never] ? [All, All, Traits] : false;
 

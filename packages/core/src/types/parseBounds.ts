@@ -2,10 +2,14 @@ import type { KeywordName } from "../language/keywords";
 import type { After, Before, Trim, TrimEnd } from "./utilities";
 import type { FamilyOf } from "./words";
 
+type Gap = "" | " ";
+type Offset = `${Gap}${"+" | "-"}${Gap}${bigint}${"D" | "W" | "M" | "Y"}`;
+
+/** In upper case, since a size's unit may be in either. */
 type Shapes = {
   count: `${number}`;
   value: `${number}`;
-  date: `${number}-${number}-${string}`;
+  date: `${number}-${number}-${string}` | `${"TODAY" | "NOW"}${"" | Offset}`;
   time: `${number}:${string}`;
   size: `${number}${"" | " "}${"" | "B" | "KB" | "MB" | "GB"}`;
 };
@@ -13,7 +17,7 @@ type Shapes = {
 interface Examples {
   count: "a whole number, 0 or more";
   value: "a number";
-  date: "a date, such as 2024-05-31";
+  date: "a date, such as 2024-05-31, today-18y or @start";
   time: "a time, such as 09:30";
   size: "a size, such as 5MB";
 }
@@ -31,8 +35,10 @@ export type MeasureOf<Name extends KeywordName> = Name extends "date.iso"
     ? "time"
     : Measures[FamilyOf<Name> & keyof Measures];
 
-type IsBound<Text extends string, Measure extends keyof Shapes> = Text extends ""
-  ? true
+type IsBound<Text extends string, Measure extends keyof Shapes> = Text extends "" | `@${string}`
+  ? Text extends "@"
+    ? false
+    : true
   : Measure extends "count"
     ? Text extends `${string}${"-" | "." | "e"}${string}`
       ? false
@@ -43,18 +49,37 @@ type IsBound<Text extends string, Measure extends keyof Shapes> = Text extends "
       ? true
       : false;
 
-/** Reads `min,max)`, after the opening bracket. */
+type ParseStep<Step, Measure, Rest> = Measure extends "value"
+  ? Step extends `${number}`
+    ? Step extends "0" | `-${string}`
+      ? "A step must be a number above 0"
+      : [Rest]
+    : Step extends ""
+      ? "Expected a step"
+      : "A step must be a number above 0"
+  : "Only a number takes a step";
+
+/** `Then`, if each of `Bounds` is a bound or is left out. */
+type IfBounds<Bounds extends string, Measure extends keyof Shapes, Then> =
+  IsBound<Bounds, Measure> extends true ? Then : `A bound here must be ${Examples[Measure]}`;
+
+/** Reads `min,max)`, or for a number `min,max,step)`, after the opening bracket. */
 export type ParseBounds<S, Measure extends keyof Shapes> = S extends `${infer Inside})${infer Rest}`
-  ? (Inside extends `${infer Min},${infer Max}` ? Trim<Min> | Trim<Max> : Trim<Inside>) extends infer Bounds extends
-      string
-    ? [Bounds] extends [""]
-      ? "These brackets hold no bound"
-      : IsBound<Bounds, Measure> extends true
-        ? [Inside, Measure] extends [`${string},${string}`, unknown] | [unknown, "count" | "size"]
-          ? [Rest]
-          : `One bound could be the least or the most. Write (${Inside},) or (,${Inside})`
-        : `A bound here must be ${Examples[Measure]}`
-    : never
+  ? Inside extends `${infer Min},${infer Max},${infer Step}`
+    ? IfBounds<Trim<Min> | Trim<Max>, Measure, ParseStep<Trim<Step>, Measure, Rest>>
+    : (Inside extends `${infer Min},${infer Max}` ? Trim<Min> | Trim<Max> : Trim<Inside>) extends infer Bounds extends
+          string
+      ? [Bounds] extends [""]
+        ? "These brackets hold no bound"
+        : IfBounds<
+            Bounds,
+            Measure,
+            [Inside, Measure, Bounds] extends
+              [`${string},${string}`, unknown, unknown] | [unknown, "count" | "size", `${number}${string}`]
+              ? [Rest]
+              : `One bound could be the least or the most. Write (${Inside},) or (,${Inside})`
+          >
+      : never
   : "Expected ')' after the bounds";
 
 type SkipClass<S> = S extends `${infer Head}]${infer Rest}`

@@ -30,6 +30,30 @@ type WordIn<S, Where> = (
   ? TrimEnd<Before<Before<Before<Before<Before<Before<Before<Text, "|">, "(">, "?">, "[">, "!">, ")">, "]">>
   : never;
 
+/** An arrow is part of a constant's word, unless it follows a word that is no text. */
+type ConstantWord<Word> = Word extends `${infer Head}-->${string}`
+  ? TrimEnd<Head> extends "null" | "true" | "false"
+    ? TrimEnd<Head>
+    : Word
+  : Word;
+
+/** An arrow is part of a bare word, unless it follows a keyword that is a type beside the members so far. */
+type BareWord<Word, SoFar> = Word extends `${infer Head}-->${string}`
+  ? [TrimEnd<Head>, SoFar] extends [KeywordName, Members<infer Words, unknown, unknown, infer Traits, infer Count>]
+    ? AddMember<[TrimEnd<Head>, ""], Words, never, never, Traits, Count> extends Members<
+        infer All,
+        unknown,
+        unknown,
+        unknown,
+        infer Total
+      >
+      ? WordsAreTypes<All, Traits, Total extends 0 ? 1 : Total> extends true
+        ? TrimEnd<Head>
+        : Word
+      : never
+    : Word
+  : Word;
+
 type Expected<What extends string, S> = S extends `${infer Next}${string}`
   ? `Expected ${What}, but found '${Next}'`
   : `Expected ${What}, but found the end`;
@@ -63,7 +87,7 @@ type ParseConstant<S, Where> = S extends `${'"' | "'" | "[" | "{"}${string}`
   ? ParseJson<S> extends [infer Value, infer Rest]
     ? ValueStep<Value, TrimStart<Rest>, "value">
     : ParseJson<S>
-  : WordIn<S, Where> extends infer Word
+  : ConstantWord<WordIn<S, Where>> extends infer Word
     ? Word extends ""
       ? Expected<"a value", S>
       : ValueStep<
@@ -148,16 +172,24 @@ type ParseArguments<Name extends KeywordName, S, Bounded = false> = S extends `/
       ? KeywordStep<Name, TrimStart<Rest>>
       : ParsePattern<Pattern>
     : `${Name} takes no pattern`
-  : [Bounded, MeasureOf<Name>] extends [true, unknown] | [unknown, never]
-    ? `${Name} takes no ${Bounded extends true ? "more " : ""}bounds`
-    : ParseBounds<S, MeasureOf<Name>> extends [infer Rest]
-      ? TrimStart<Rest> extends `(${infer More}`
-        ? ParseArguments<Name, TrimStart<More>, true>
-        : KeywordStep<Name, TrimStart<Rest>>
-      : ParseBounds<S, MeasureOf<Name>>;
+  : S extends `=${infer Reference})${infer Rest}`
+    ? [FamilyOf<Name>, Bounded] extends ["string" | "number" | "boolean" | "date", boolean]
+      ? TrimStart<Reference> extends `@${string}`
+        ? TrimStart<Rest> extends `(${infer More}`
+          ? ParseArguments<Name, TrimStart<More>, "equals">
+          : KeywordStep<Name, TrimStart<Rest>>
+        : Expected<"'@'", Reference>
+      : "'=@' suits text, numbers, booleans and dates, once"
+    : [Bounded, MeasureOf<Name>] extends [true | "equals", unknown] | [unknown, never]
+      ? `${Name} takes no ${Bounded extends false ? "" : "more "}bounds`
+      : ParseBounds<S, MeasureOf<Name>> extends [infer Rest]
+        ? TrimStart<Rest> extends `(${infer More}`
+          ? ParseArguments<Name, TrimStart<More>, true>
+          : KeywordStep<Name, TrimStart<Rest>>
+        : ParseBounds<S, MeasureOf<Name>>;
 
 /** A bare word comes back as `[word, unread text]`, since its meaning depends on its neighbours. */
-type ParsePrimary<S, Where> = S extends `(${infer Inside}`
+type ParsePrimary<S, Where, SoFar = NoMembers> = S extends `(${infer Inside}`
   ? ParseUnion<TrimStart<Inside>, Where> extends infer Step
     ? Step extends [infer Output, infer Input, infer Traits, infer Next]
       ? Next extends `)${infer Rest}`
@@ -173,7 +205,7 @@ type ParsePrimary<S, Where> = S extends `(${infer Inside}`
         : Quoted<Inside, Quote>
       : S extends `${"r" | "R"}ecord${"" | " "}<${infer Inside}`
         ? ParseRecord<TrimStart<Inside>, Where extends "signature" ? Where : "record">
-        : WordIn<S, Where> extends infer Word extends string
+        : BareWord<WordIn<S, Where>, SoFar> extends infer Word extends string
           ? Word extends ""
             ? Expected<"a type", S>
             : TrimStart<After<S, Word>> extends infer Next
@@ -207,13 +239,21 @@ type ParsePostfix<Step> = Step extends [infer Word extends string, infer Next ex
 
 /** What the members of a union so far come to. `Count` leaves out `null`, and stops at two. */
 type Members<Words, Output, Input, Traits, Count> = [Words, Output, Input, Traits, Count];
+type NoMembers = Members<never, never, never, never, 0>;
 type OneMore<Count> = Count extends 0 ? 1 : 2;
 type MemberTraits<Traits> = Extract<Traits, "optional"> | ("value" extends Traits ? never : "typed");
 
-type ResolveUnion<Words, Output, Input, Traits, Count> = [Words] extends [KeywordName]
+type WordsAreTypes<Words, Traits, Count> = [Words] extends [KeywordName]
   ? [(Words & TypeWord) | (Traits & "typed") | (Count & 1)] extends [never]
-    ? [Output | Words, Input | Words]
-    : [Output | KeywordOutput<Words>, Input | KeywordInput<Words>]
+    ? false
+    : true
+  : false;
+
+type ResolveUnion<Words, Output, Input, Traits, Count> = [Words, WordsAreTypes<Words, Traits, Count>] extends [
+  infer Names extends KeywordName,
+  true,
+]
+  ? [Output | KeywordOutput<Names>, Input | KeywordInput<Names>]
   : [Words & TypeWord] extends [never]
     ? [Output | Words, Input | Words]
     : `Beside other words, ${Words & TypeWord} could be a word or the type. Write '${Words & TypeWord}' or (${Words & TypeWord})`;
@@ -236,7 +276,7 @@ type ParseMembers<Step, Where, SoFar> = Step extends [...unknown[], infer Next]
   ? SoFar extends Members<infer Words, infer Output, infer Input, infer Traits, infer Count>
     ? Next extends `|${infer Rest}`
       ? ParseMembers<
-          ParsePostfix<ParsePrimary<TrimStart<Rest>, Where>>,
+          ParsePostfix<ParsePrimary<TrimStart<Rest>, Where, AddMember<Step, Words, Output, Input, Traits, Count>>>,
           Where,
           AddMember<Step, Words, Output, Input, Traits, Count>
         >
@@ -265,7 +305,7 @@ type ParseUnion<S, Where> =
   ParsePostfix<ParsePrimary<S, Where>> extends infer First
     ? (
         First extends [...unknown[], `|${string}`]
-          ? ParseMembers<First, Where, Members<never, never, never, never, 0>>
+          ? ParseMembers<First, Where, NoMembers>
           : First extends [infer Word extends string, infer Next]
             ? LoneWord<Word, Next>
             : First
@@ -289,8 +329,8 @@ type SkipCondition<S, Suspect = false> = S extends `${infer Condition}*?${infer 
       Suspect | (Condition extends `${string}${"/" | '"' | "'"}${string}` ? true : never),
     ]
     ? [ParseField<TrimStart<Rest>, "branch">, Before<Rest, "*?">] extends [
-        [unknown, "" | `${":" | ")"}${string}`],
-        `${string}${"when" | "(" | '"' | "'"}${string}`,
+        [unknown, "" | `${":" | ")" | "-->"}${string}`],
+        `${string}${"when" | "(" | '"' | "'" | "-->"}${string}`,
       ]
       ? [TrimStart<Rest>]
       : SkipCondition<Rest, true>
@@ -301,7 +341,9 @@ type SkipCondition<S, Suspect = false> = S extends `${infer Condition}*?${infer 
 type ParseElse<S, Open extends 0[], Branches> = Open extends [0, ...infer Outer extends 0[]]
   ? S extends `:${infer Rest}`
     ? ParseField<TrimStart<Rest>, "branch", Outer, Branches>
-    : [Branches | NoBranch, S]
+    : S extends `-->${string} : ${string}`
+      ? "A message ends the string: put it after the last branch"
+      : [Branches | NoBranch, S]
   : [Branches, S];
 
 /** Gives `[branches, unread text]`, where each branch is `[output, input, traits]`. */
@@ -355,9 +397,13 @@ type Combine<Branches extends [unknown, unknown, unknown]> = [Extract<Branches[2
 type Scan<S> =
   ParseField<TrimStart<S>, "field"> extends infer Result
     ? Result extends [infer Branches extends [unknown, unknown, unknown], infer Rest]
-      ? Rest extends `${infer Next}${string}`
-        ? `Unexpected '${Next}': the order is bounds, !, [], | and ?, and text that holds one of them needs quotes`
-        : Combine<Branches>
+      ? Rest extends `-->${infer Message}`
+        ? TrimStart<Message> extends ""
+          ? Expected<"a message", "">
+          : Combine<Branches>
+        : Rest extends `${infer Next}${string}`
+          ? `Unexpected '${Next}': the order is bounds, !, [], | and ?, and text that holds one of them needs quotes`
+          : Combine<Branches>
       : Result
     : never;
 

@@ -18,6 +18,15 @@ export type LooseInput<T> = unknown extends T
 
 type Loosened<Input, Loose> = [Loose] extends [false] ? Input : LooseInput<Input>;
 
+type KeyOfRows<List> = List extends readonly (infer Row)[] ? PathsOf<Row, "*"> : never;
+
+/** What `unique` takes: a path within the rows of a list, or of any list that an object has. */
+type RowKeyOf<T> = unknown extends T
+  ? string
+  : string extends keyof T
+    ? string
+    : KeyOfRows<T extends readonly unknown[] ? T : T[keyof T]>;
+
 /** What `default` takes: the whole value or, on an object, the value for its optional fields. */
 type DefaultFor<Input> = Exclude<
   Input | (Input extends readonly unknown[] | Atom ? never : Input extends object ? Input[keyof Input] : never),
@@ -79,8 +88,8 @@ export interface InterfaceSchema<Output = unknown, Input = Output> {
   min(limit: number): InterfaceSchema<Output, Input>;
   /** The greatest length, value or count. On an object, of each plain field that states none. */
   max(limit: number): InterfaceSchema<Output, Input>;
-  /** No two rows may be equal. On an object, in each of its arrays. */
-  unique(): InterfaceSchema<Output, Input>;
+  /** No two rows may be equal or, with `key`, have the same value in that field. On an object, in each of its arrays. */
+  unique(key?: RowKeyOf<Output> | readonly Key[]): InterfaceSchema<Output, Input>;
   /** Text must match. On an object, in each plain text field that has no pattern. */
   pattern(pattern: RegExp): InterfaceSchema<Output, Input>;
   /** The value when missing. On an object that it does not fit, it fills each optional field that accepts it. */
@@ -89,18 +98,20 @@ export interface InterfaceSchema<Output = unknown, Input = Output> {
   ): [Value] extends [Readonly<Input>]
     ? InterfaceSchema<Exclude<Output, undefined>, Input | undefined>
     : InterfaceSchema<Output, Input>;
+  /** Makes the value afresh each time that it is missing. Where the type takes functions, the function is the value. */
+  default(make: () => Exclude<Input, undefined>): InterfaceSchema<Exclude<Output, undefined>, Input | undefined>;
 
   /**
-   * Adds a custom check, which runs when its field is present and valid. `*` is any row, and `""` the whole value.
+   * Adds a custom check, which runs when its field is valid and, unless `whenBlank`, present. `*` is any row, and `""` the whole value.
    * @example schema.rule("again", (again, { values }) => again === values.password || "The passwords differ")
    */
-  rule<const Path extends "" | PathsOf<Output, "*"> | readonly Key[]>(
+  rule<const Path extends "" | PathsOf<Output, "*"> | readonly Key[], WhenBlank extends boolean = false>(
     path: Path,
     check: (
-      value: Present<ValueAt<Output, Path>>,
+      value: [WhenBlank] extends [false] ? Present<ValueAt<Output, Path>> : ValueAt<Output, Path> | undefined,
       context: RuleContext<NonNullable<Output>, ParentAt<NonNullable<Output>, Path>>,
     ) => RuleVerdict | PromiseLike<RuleVerdict>,
-    options?: RuleOptions,
+    options?: RuleOptions & { readonly whenBlank?: WhenBlank },
   ): InterfaceSchema<Output, Input>;
 }
 

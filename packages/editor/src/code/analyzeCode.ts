@@ -7,7 +7,7 @@ import { readCall } from "./calls";
 import { scriptOf, type Script } from "./scripts";
 import { ShapeFinder } from "./shapeFinder";
 
-/** The object that `node` hands over as a context: `context: {…}` or `setContext({…})`. */
+/** What `node` hands over as a context, or as its names: `context: {…}`, `context: […]` or `setContext({…})`. */
 function contextIn(node: ts.Node): ts.Expression | undefined {
   if (ts.isCallExpression(node)) {
     const callee = memberOf(node.expression)?.name ?? nameOf(node.expression);
@@ -32,6 +32,8 @@ function outlineOf(script: Script): Outline {
       const name = nameOf(key);
       if (name !== undefined) outline.contextKeys.set(name, finder.spanOf(key!));
     }
+    for (const listed of context && ts.isArrayLiteralExpression(context) ? context.elements : [])
+      if (ts.isStringLiteralLike(listed)) outline.contextKeys.set(listed.text, finder.spanOf(listed));
   }
   return outline;
 }

@@ -36,7 +36,8 @@ function namesAfter(site: Site, path: readonly Key[]): Offer[] {
   return site.role === "path" && path.length ? offers.filter(({ label, text }) => label === text) : offers;
 }
 
-function pathSlot(site: Site, index: number, { start, path }: Token, quote: string): Slot {
+function pathSlot(site: Site, index: number, tokens: readonly Token[], quote: string): Slot {
+  const { start, path } = tokens[tokens.length - 1]!;
   const above = path!.slice(0, -1);
   if (quote)
     return {
@@ -45,7 +46,9 @@ function pathSlot(site: Site, index: number, { start, path }: Token, quote: stri
       offers: inQuotes(fieldOffers(site, above), quote),
     };
   const end = endOfWord(site, index);
-  const methods = above.length ? methodOffers(site.literal.value[end] !== "(") : [];
+  const opener = tokens[tokens.length - 1 - path!.length];
+  const isReference = !!opener && textOf(site, opener) === "@";
+  const methods = above.length && !isReference ? methodOffers(site.literal.value[end] !== "(") : [];
   return { start, end, offers: [...namesAfter(site, above), ...methods] };
 }
 
@@ -91,8 +94,9 @@ function slotInType(site: Site, index: number): Slot | undefined {
     const { tokens } = readType(before + PROBE + quote);
     const last = tokens[tokens.length - 1];
     if (!last || last.end <= index) continue;
-    if (last.kind === "path") return pathSlot(site, index, last, quote);
+    if (last.kind === "path") return pathSlot(site, index, tokens, quote);
     if (last.kind === "literal") return choiceSlot(site, index, tokens, quote);
+    if (last.kind === "message") return undefined;
     if (last.kind === "bound") return boundsSlot(site, index, tokens);
   }
   return typeSlot(site, index);

@@ -1,4 +1,4 @@
-import { joinPath, type SchemaError, type Token } from "@reliant/core";
+import { conditionMethods, hasOwn, joinPath, type SchemaError, type Token } from "@reliant/core";
 import { distance } from "fastest-levenshtein";
 import type { Outline, Site } from "../outline/outline";
 import { fieldsAfter, follow } from "../outline/scope";
@@ -33,6 +33,8 @@ function undeclaredName({ contextKeys }: Outline, site: Site, token: Token): Dia
   // Only the first name that leads nowhere is at fault.
   if (above.length ? !follow(site.shape, above).shapes.length : contextKeys.has(name)) return [];
 
+  if (above.length && site.role === "type" && hasOwn(conditionMethods, name))
+    return [diagnose(site, "warning", token, "A method starts with .$", [`$${name}()`])];
   const reason = above.length
     ? `"${joinPath(above)}" has no field "${name}"`
     : `No field in reach is named "${name}", so it is read from the context option, or else from the input`;

@@ -29,6 +29,11 @@ const sampleBounds: Record<Measure, [min: string, max: string]> = {
   size: ["1KB", "5MB"],
 };
 
+const furtherBounds: Partial<Record<Measure, Record<string, string>>> = {
+  value: { "0,,0.01": "at least 0, in steps of 0.01" },
+  date: { "today,": "not in the past", ",today-18y": "at least 18 years ago" },
+};
+
 /** What may stand in the brackets after a keyword or `[]`. */
 export function boundsOffers(measure: Measure, takesPattern: boolean, closing: string): Offer[] {
   const [min, max] = sampleBounds[measure];
@@ -37,6 +42,8 @@ export function boundsOffers(measure: Measure, takesPattern: boolean, closing: s
     const detail = describeBounds(bounds, measure === "size" ? "value" : measure);
     return { label, kind: "bounds", text: label + closing, detail };
   });
+  for (const [label, detail] of Object.entries(furtherBounds[measure] ?? {}))
+    offers.push({ label, kind: "bounds", text: label + closing, detail });
   const pattern: Offer = {
     label: "/pattern/",
     kind: "bounds",

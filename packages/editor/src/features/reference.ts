@@ -19,6 +19,9 @@ function sectionOf(name: KeywordName): string {
   const facts = [
     `Output: \`${typeText({ kind: "keyword", name })}\``,
     measure && `Bounds: \`${name}(min,max)\` limits ${limited[measure]}. Both are included, and either may be left out`,
+    measure === "value" && `Step: \`${name}(min,max,step)\` allows only multiples of the step`,
+    measure === "date" && "From the clock: a bound may be `today` or `now`, with an offset such as `-18y`",
+    measure && "From another field: a bound may be `@name`",
     type === "string" && `Pattern: \`${name}(/pattern/)\``,
     examples.length && `Examples: ${examples.map((value) => `\`${JSON.stringify(value)}\``).join(", ")}`,
   ];

@@ -1,4 +1,4 @@
-import { joinPath, keywordOf, type Bounds, type Condition, type Node, type Test } from "@reliant/core";
+import { joinPath, keywordOf, writtenBounds, type Bounds, type Condition, type Node, type Test } from "@reliant/core";
 import type { conditionMethods, Measure, TestName } from "@reliant/core";
 
 /** What each `$method` asks of a value. */
@@ -54,7 +54,8 @@ function describeCondition(condition: Condition, negated = false, inside = false
 }
 
 /** Inclusive bounds in plain words; `""` for none. */
-export function describeBounds({ min, max }: Bounds, measure: Measure | undefined): string {
+export function describeBounds(bounds: Bounds, measure: Measure | undefined): string {
+  const { min, max } = writtenBounds(bounds);
   if ((min ?? max) === undefined) return "";
   const noun = { length: "character", count: "item", size: "byte" }[measure as string];
   const unit = noun ? ` ${noun}${(max ?? min) === 1 ? "" : "s"}` : "";
@@ -75,7 +76,9 @@ function describeBare(node: Node): string {
       const { type, measure } = keywordOf(node)!;
       const filled = { boolean: "must be true", number: "not 0" }[type as string] ?? "not empty";
       const pattern = node.pattern && `matching ${node.pattern}`;
-      return withLimits(node.name, describeBounds(node, measure), pattern, node.nonEmpty && filled);
+      const step = !!node.step && `a multiple of ${node.step}`;
+      const equals = node.equals && `the same as ${joinPath(node.equals)}`;
+      return withLimits(node.name, describeBounds(node, measure), step, equals, pattern, node.nonEmpty && filled);
     }
     case "constant":
       return JSON.stringify(node.value);
@@ -107,6 +110,8 @@ function describeBranch(node: Node | undefined): string {
 
 /** What a type string accepts, in a sentence; for a conditional field, in a sentence for each branch. */
 export function describe(node: Node, premises: readonly string[] = []): string[] {
+  if (node.message)
+    return [...describe({ ...node, message: undefined }), `Its message is ${JSON.stringify(node.message)}.`];
   if (node.kind !== "when") return [`Accepts ${describeType(node)}.`];
   const { condition, whenTrue, whenFalse } = node;
   const branch = (outcome: Node | undefined, negated: boolean): string[] => {

@@ -83,6 +83,7 @@ const tokenTypeOf: Record<HighlightKind, SemanticTokenTypes> = {
   literal: SemanticTokenTypes.enumMember,
   path: SemanticTokenTypes.property,
   method: SemanticTokenTypes.method,
+  message: SemanticTokenTypes.string,
   parameter: SemanticTokenTypes.parameter,
 };
 

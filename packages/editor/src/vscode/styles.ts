@@ -18,6 +18,7 @@ const looks: Record<HighlightKind, [color: string, monochrome?: Style]> = {
   literal: ["choice"],
   path: ["path", italic],
   parameter: ["path", italic],
+  message: ["choice", italic],
   method: ["method", bold],
 };
 

@@ -1,5 +1,7 @@
 import {
   choicesOf,
+  currentBoundsAt,
+  hasMovingBound,
   inspect,
   isFixed,
   isThenable,
@@ -16,6 +18,7 @@ import {
 import type { Cell } from "./cell";
 import { type Shape } from "./shapes";
 import type { FieldConstraints, FieldKind } from "./types";
+import type { Watcher } from "./watcher";
 
 /** What the schema says about a field, for whoever builds its control. */
 export interface Description {
@@ -26,11 +29,12 @@ export interface Description {
 
 const formatKinds = ["email", "url", "phone", "password", "date", "time"];
 
-function kindOf(node: Node): FieldKind {
+function kindOf({ node, settings }: Place): FieldKind {
   if (choicesOf(node)) return "choice";
   if (opens(node)) return node.kind === "array" || node.kind === "tuple" ? "array" : "object";
   if (node.kind !== "keyword") return "unknown";
   const { type, code } = keywordOf(node)!;
+  if (node.equals && settings.secret && type === "string" && !code) return "password";
   if (type === "date") return node.name === "date" ? "date" : "datetime";
   const kind = formatKinds.find((format) => code === `invalid_${format}`) ?? type;
   return kind === "any" || kind === "null" ? "unknown" : (kind as FieldKind);
@@ -38,8 +42,8 @@ function kindOf(node: Node): FieldKind {
 
 function constraintsOf(node: Node): FieldConstraints {
   if (node.kind !== "keyword" && node.kind !== "array") return {};
-  const { min, max, pattern, accept } = node as FieldConstraints;
-  const stated = Object.entries({ min, max, pattern, accept, integer: keywordOf(node)?.whole });
+  const { min, max, step, pattern, accept } = node as FieldConstraints;
+  const stated = Object.entries({ min, max, step, pattern, accept, integer: keywordOf(node)?.whole });
   return Object.fromEntries(stated.filter(([, value]) => value !== undefined));
 }
 
@@ -51,7 +55,8 @@ function typedPlace(place: Place): Place {
   return typed.find((branch) => !isFixed(branch.node)) ?? typed[0]!;
 }
 
-const descriptions = new WeakMap<Place, Description>();
+/** A description, and the place whose bounds have to be read anew each time, if there is one. */
+const descriptions = new WeakMap<Place, Description & { readonly moving: Place | undefined }>();
 const undeclared: Description = { kind: "unknown", options: undefined, constraints: {} };
 
 /** Describes a field as its conditions have it now; an inactive one, as it would be if it were active. */
@@ -69,15 +74,27 @@ export function describe(shape: Shape, cell?: Cell): Description {
   if (!declared) return undeclared;
   if (!descriptions.has(declared)) {
     const place = typedPlace(declared);
-    const kinds = new Set(outcomesOf(place).map(({ node }) => kindOf(node)));
+    const kinds = new Set(outcomesOf(place).map(kindOf));
     const options = choicesOf((place.node.kind === "array" ? typedPlace(place.children[0]!) : place).node);
     descriptions.set(declared, {
       kind: kinds.size > 1 ? "unknown" : [...kinds][0]!,
       options,
       constraints: constraintsOf(place.node),
+      moving: hasMovingBound(place.node) ? place : undefined,
     });
   }
-  return descriptions.get(declared)!;
+  const description = descriptions.get(declared)!;
+  const { moving } = description;
+  return moving && cell?.watcher
+    ? { ...description, constraints: constraintsNow(moving, cell, cell.watcher) }
+    : description;
+}
+
+/** The cell's own watcher notes what the bounds read, since the check of a blank field does not get as far as them. */
+function constraintsNow(place: Place, cell: Cell, watcher: Watcher): FieldConstraints {
+  const run = watcher.newRun();
+  run.frame = cell.place && watcher.frameOf(cell.parent);
+  return constraintsOf({ ...place.node, ...currentBoundsAt(place)(run) } as Node);
 }
 
 /** The last name in a path as words, for a field without a label: `firstName` is "First name". */

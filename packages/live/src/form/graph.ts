@@ -2,11 +2,13 @@ import {
   Answers,
   inspect,
   isAsyncRule,
+  isRelative,
   isScoped,
   isWarning,
   opens,
   outcomesOf,
   reportRefusal,
+  rulesFor,
   tagOf,
   type Issue,
   type Locale,
@@ -130,7 +132,7 @@ export class Graph implements RuleHost {
       cell.reshaped = true;
       cell.children?.forEach((child) => cells.toCheck.add(child));
     }
-    if (cell.shape.opens) cell.required = undefined;
+    if (cell.shape.opens || (branch && isRelative(branch.node))) cell.required = undefined;
     if (cell.reshaped) cells.fill(cell);
     cell.reshaped = false;
 
@@ -172,8 +174,8 @@ export class Graph implements RuleHost {
     const earlier = new Set(cell.ruleChecks);
     const jobs = cell.jobs.filter((job) => !isAboutGroup(job) || !cell.counts.broken);
     const checks = (cell.ruleChecks = jobs.flatMap((job) =>
-      job.place.node
-        .rules!.filter((rule) => !isWarning(rule))
+      rulesFor(job)
+        .filter((rule) => !isWarning(rule))
         .map((rule) => {
           const kept = [...earlier].find((check) => check.serves(rule, job));
           if (!kept) return new RuleCheck(this, cell, rule, job, this.editing || cell.edited);

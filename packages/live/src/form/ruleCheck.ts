@@ -4,6 +4,7 @@ import {
   isAsyncRule,
   isEqual,
   isThenable,
+  REPEATED,
   RuleCall,
   TRANSFORMED,
   type Job,
@@ -11,6 +12,7 @@ import {
   type Rule,
 } from "@reliant/core";
 import type { Cell } from "./cell";
+import { claimKey, positionOf } from "./uniqueKeys";
 import { Watcher, type Surroundings } from "./watcher";
 
 /** What a rule's check needs of its form. */
@@ -34,6 +36,7 @@ export class RuleCheck {
   private urgent = false;
   private watcher: Watcher | undefined = undefined;
   private timer: ReturnType<typeof setTimeout> | undefined = undefined;
+  private claim: ReturnType<typeof claimKey> = undefined;
   private readonly subject: unknown;
 
   constructor(
@@ -58,7 +61,8 @@ export class RuleCheck {
 
   start(): void {
     const { debounce } = this.rule;
-    if (debounce && !this.urgent) {
+    if (this.rule.unique) this.claimKey();
+    else if (debounce && !this.urgent) {
       this.state = "debouncing";
       this.timer = setTimeout(() => this.hurry(), debounce);
     } else this.run();
@@ -68,7 +72,8 @@ export class RuleCheck {
   stop(): void {
     clearTimeout(this.timer);
     this.watcher?.close(this.state === "running");
-    this.watcher = this.refusal = undefined;
+    this.claim?.release();
+    this.watcher = this.claim = this.refusal = undefined;
     this.urgent = false;
     if (this.state !== "idle") this.state = "due";
   }
@@ -90,7 +95,18 @@ export class RuleCheck {
 
   /** What is inside a group is not compared: the rule is woken by whatever it read there. */
   private subjectOf(job: Job): unknown {
+    if (this.rule.unique) return [job.value, positionOf(job, this.rule)];
     return isAboutGroup(job) ? this.cell.inner : job.value;
+  }
+
+  /** The verdict of a `unique` rule stands until another row takes the same key, or gives it up. */
+  private claimKey(): void {
+    this.claim = claimKey(this.cell, this.job, this.rule, (isRepeat) => {
+      this.refusal = isRepeat ? REPEATED : undefined;
+      this.form.rejudge(this.cell);
+    });
+    this.refusal = this.claim?.isRepeat ? REPEATED : undefined;
+    this.state = "done";
   }
 
   private run(): void {
@@ -119,7 +135,7 @@ export class RuleCheck {
       this.refusal = refusal;
       return true;
     };
-    const answer = value == null || whole?.run.failures ? undefined : call.judge(value);
+    const answer = (value == null && !this.rule.whenBlank) || whole?.run.failures ? undefined : call.judge(value);
     if (isThenable(answer)) void answer.then((refusal) => finish(refusal) && form.rejudge(cell));
     else finish(answer);
   }

@@ -1,5 +1,5 @@
 import {
-  copy,
+  defaultOf,
   isBlank,
   isFixed,
   isSecretKey,
@@ -93,9 +93,8 @@ export function schemaTree(schema: unknown): Node {
 export function adopt(value: unknown, shape: Shape, seed?: boolean, depth = 0): unknown {
   const sole = shape.outcomes.length === 1 ? shape.outcomes[0] : undefined;
   if (seed && value === undefined) {
-    value = copy(
-      [...shape.declared, mainOutcome(shape)].find((place) => place?.node.default !== undefined)?.node.default,
-    );
+    const filled = [...shape.declared, mainOutcome(shape)].find((place) => place?.node.default !== undefined);
+    value = filled && defaultOf(filled.node);
   }
   if (!shape.opens) return value;
   if (depth > MAX_DEPTH) throw new RangeError("The value is circular, or nested too deeply");

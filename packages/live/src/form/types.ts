@@ -58,11 +58,13 @@ export type FieldKind =
   | "object"
   | "unknown";
 
-/** The limits that a field's type states. */
+/** The limits that a field's type states. One from the clock or from another field is given as it stands now. */
 export interface FieldConstraints {
   /** Of the length, the value, the count of rows or the size in bytes. Dates and times are ISO text. */
   readonly min?: number | string;
   readonly max?: number | string;
+  /** What a number must be a multiple of. */
+  readonly step?: number;
   readonly pattern?: RegExp;
   readonly integer?: boolean;
   /** A file's media types and endings. */

@@ -7,6 +7,7 @@ import {
   isFixed,
   isScoped,
   keywordOf,
+  makesDefault,
   opens,
   outcomesOf,
   placesUnder,
@@ -138,7 +139,7 @@ export class Conditions {
     const { node } = place;
     if (node.default !== undefined && !this.mode.isOutput) {
       const isPlain = node.kind === "keyword" || choicesOf(node) || (node.kind === "array" && choicesOf(node.item));
-      if (!isPlain || isScoped(node) || place.settings.loose) return reading.maybe;
+      if (!isPlain || isScoped(node) || place.settings.loose || makesDefault(node)) return reading.maybe;
       return this.answer(reading, schemaOf(node).safeParse(undefined).data);
     }
     if (!mayLack(place, this.mode)) return false;
@@ -166,6 +167,8 @@ export class Conditions {
       const passing = choices.filter((choice) => this.answer(reading, choice));
       return passing.length === choices.length || among(passing);
     }
+    // A condition sees the trimmed text, and JSON Schema the text as it came.
+    if (keywordOf(node)?.trims && !this.mode.isOutput) return maybe;
     if (node.kind === "lazy")
       return reading.pastLazy ? maybe : this.readValue(targetOf(place), { ...reading, pastLazy: true });
     if (node.kind === "union") return node.members.every(isOwnOutput) ? this.readUnchecked(reading) : maybe;

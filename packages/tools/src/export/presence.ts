@@ -35,7 +35,8 @@ export function mayLack(place: Place, mode: Mode, seen: unknown[] = []): boolean
 
 /** Whether a valid value of `node` comes out as it went in, unless text is converted. */
 export const isOwnOutput = (node: Node): boolean =>
-  node.kind === "constant" || ["string", "number", "boolean"].includes(`${keywordOf(node)?.type}`);
+  node.kind === "constant" ||
+  (["string", "number", "boolean"].includes(`${keywordOf(node)?.type}`) && !keywordOf(node)!.trims);
 
 /** What a `loose` schema counts as saying nothing. */
 export const blank = (): Draft => any({ type: "null" }, { type: "string", pattern: "^\\s*$" });

@@ -1,4 +1,4 @@
-import { keywordOf, type KeywordNode } from "@reliant/core";
+import { hasMovingBound, keywordOf, printPath, writtenBounds, type ArrayNode, type KeywordNode } from "@reliant/core";
 import { portablePattern } from "../patterns/portable";
 import { isoDate, textFormat } from "./formats";
 import { all, any, not, widened, type Draft, type Keywords } from "./logic";
@@ -35,7 +35,15 @@ export function matching(pattern: RegExp, { isLimited }: Mode): Estimate {
   };
 }
 
+/** Space around the text is no fault, and does not count, so only a least length holds for the input too. */
+function untrimmedSchema({ min, max, nonEmpty, pattern }: KeywordNode): Draft {
+  const least = Math.max(+(min ?? 0), +!!nonEmpty);
+  const schema = { type: "string", ...(least && { minLength: least, pattern: "\\S" }) };
+  return least > 1 || max !== undefined || pattern ? widened(schema, "the text once it is trimmed") : schema;
+}
+
 function textSchema(node: KeywordNode, mode: Mode): Draft {
+  if (keywordOf(node)!.trims && !mode.isOutput) return untrimmedSchema(node);
   const { min, max, nonEmpty, pattern } = node;
   const isLength = keywordOf(node)!.measure === "length";
   const { description, ...format } = textFormat(node.name, !mode.isLimited) as Keywords;
@@ -47,12 +55,21 @@ function textSchema(node: KeywordNode, mode: Mode): Draft {
   let schema = all(format, maybe, description ? { description } : true);
   if (surely !== maybe)
     schema = widened(schema, `the pattern ${pattern}${surely ? ", on text with characters beyond U+FFFF" : ""}`);
-  return isLength ? schema : withDateBounds(schema, node);
+  return isLength ? schema : withRange(schema, node);
 }
 
-function withDateBounds(schema: Draft, { min, max }: KeywordNode): Draft {
+function withRange(schema: Draft, node: KeywordNode | ArrayNode): Draft {
+  const { min, max } = writtenBounds(node);
   const limits = [min && `from ${min}`, max && `up to ${max}`].filter(Boolean);
   return limits.length ? widened(schema, `the range ${limits.join(" ")}`) : schema;
+}
+
+/** Says how a value must stand to the clock or to other fields, neither of which JSON Schema can see. */
+export function withRelations(schema: Draft, node: KeywordNode | ArrayNode): Draft {
+  const ranged = hasMovingBound(node) ? withRange(schema, node) : schema;
+  return node.kind === "keyword" && node.equals
+    ? widened(ranged, `that this equals ${printPath(node.equals)}`)
+    : ranged;
 }
 
 function numberSchema(node: KeywordNode): Draft {
@@ -64,6 +81,7 @@ function numberSchema(node: KeywordNode): Draft {
     type: whole ? "integer" : "number",
     ...(sign === 1 && minimum <= 0 ? { exclusiveMinimum: 0 } : isFinite(minimum) && { minimum }),
     ...(sign === -1 && maximum >= 0 ? { exclusiveMaximum: 0 } : isFinite(maximum) && { maximum }),
+    ...(node.step && { multipleOf: node.step }),
     ...(node.nonEmpty && !sign && { not: { const: 0 } }),
   };
 }
@@ -79,7 +97,7 @@ export function keywordSchema(node: KeywordNode, mode: Mode): Draft {
     case "boolean":
       return node.nonEmpty ? { type, const: true } : { type };
     case "date":
-      return withDateBounds(mode.isOutput ? { type: "string", format: "date-time" } : isoDate(), node);
+      return withRange(mode.isOutput ? { type: "string", format: "date-time" } : isoDate(), node);
     case "json":
       if (mode.isOutput) return true;
       return widened(any({ type: "string" }, { type: "object" }, { type: "array" }), "that text is valid JSON");

@@ -1,5 +1,4 @@
 import {
-  hasBlockingRule,
   choicesOf,
   isEqual,
   isFixed,
@@ -15,12 +14,21 @@ import {
   type RecordNode,
   type WhenNode,
 } from "@reliant/core";
-import { ENDLESS_LAZY, holdsKind, isSecret, MAX_LAZY_TARGETS, printDefault, targetOf } from "../roots";
+import {
+  ENDLESS_LAZY,
+  hasCustomRule,
+  holdsKind,
+  isSecret,
+  isUniqueKey,
+  MAX_LAZY_TARGETS,
+  printDefault,
+  targetOf,
+} from "../roots";
 import { branch, Conditions, isExact } from "./conditions";
 import { hoist } from "./hoist";
 import { all, among, annotate, any, objectFrom, orNull, widened, type Draft, type Keywords } from "./logic";
 import { blank, isOwnOutput, mayLack, underIndex, underKey, type Presence } from "./presence";
-import { keywordSchema, type Mode } from "./scalars";
+import { keywordSchema, withRelations, type Mode } from "./scalars";
 
 /** A schema that `Make.lazy` leads to. The root has no name. */
 interface Definition {
@@ -59,7 +67,8 @@ export class Writer {
     let schema = node.kind === "when" ? this.fieldOf(place, ({ value }) => value) : this.shapeOf(place);
     if (node.nullable && node.kind !== "when") schema = orNull(schema);
     if (settings.loose && !this.mode.isOutput) schema = this.withText(place, schema);
-    if (hasBlockingRule(node)) schema = widened(schema, "a custom rule");
+    if (hasCustomRule(node)) schema = widened(schema, "a custom rule");
+    if (isUniqueKey(node)) schema = widened(schema, "that no other row has this value");
 
     const isSameField = parent && !opens(parent.node);
     const extra: Keywords = label && !(isSameField && parent.label) ? { title: label } : {};
@@ -125,7 +134,7 @@ export class Writer {
     if (choices) return among(choices);
     switch (node.kind) {
       case "keyword":
-        return keywordSchema(node, this.mode);
+        return withRelations(keywordSchema(node, this.mode), node);
       case "union": {
         const members = any(...children.map((member) => this.valueOf(member)));
         const isConditional = children.some((member) => member.node.kind === "when");
@@ -134,7 +143,7 @@ export class Writer {
       case "object":
         return this.objectOf(place);
       case "array":
-        return this.arrayOf(place as Place<ArrayNode>);
+        return withRelations(this.arrayOf(place as Place<ArrayNode>), node);
       case "tuple":
         return this.tupleOf(place);
       case "record":
@@ -227,7 +236,8 @@ export class Writer {
     const keys = outcomesOf(new Place(node.key, { ...settings, loose: false, secret: false })).map(({ node: key }) => {
       if (key.kind === "constant") return among([`${key.value}`]);
       const { type, whole } = keywordOf(key)!;
-      if (type === "string") return keywordSchema(key as KeywordNode, this.mode);
+      // A key is checked, but never changed.
+      if (type === "string") return keywordSchema(key as KeywordNode, { ...this.mode, isOutput: false });
       const numeral = { type: "string", pattern: whole ? "^-?\\d+$" : "^-?\\d+(?:\\.\\d+)?(?:e[+-]\\d+)?$" };
       return widened(numeral, "the bounds and the spelling of a number as a key");
     });

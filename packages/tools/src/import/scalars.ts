@@ -1,4 +1,4 @@
-import { schemaOf, type KeywordNode, type Node } from "@reliant/core";
+import { multipleTest, schemaOf, type KeywordNode, type Node } from "@reliant/core";
 import type { Part } from "./document";
 import { textFormatOf } from "./formats";
 import { boundsOf, rangeOf, valuesOf, withDemands, type Demand } from "./nodes";
@@ -25,17 +25,6 @@ export function textNode(parts: Part[]): Node | undefined {
   return withDemands(formatNames.includes("password") ? { ...node, secret: true } : node, demands);
 }
 
-/** Divides the decimals that were written, since 19.99 / 0.01 is no whole number in binary. */
-function isMultiple(value: number, divisor: number): boolean {
-  const [a, b] = [value, divisor].map((number) => {
-    const [mantissa, exponent] = number.toExponential().split("e") as [string, string];
-    return { digits: mantissa.replace(".", ""), power: +exponent - (mantissa.split(".")[1]?.length ?? 0) };
-  });
-  const lowest = Math.min(a!.power, b!.power);
-  const [top, bottom] = [a!, b!].map(({ digits, power }) => BigInt(digits + "0".repeat(power - lowest)));
-  return !(top! % bottom!);
-}
-
 /** The limits that a keyword leaves out. In OpenAPI 3.0 it is a flag on the inclusive one. */
 const exclusiveLimits = (parts: Part[], keyword: string, inclusive: string): number[] =>
   parts
@@ -51,9 +40,10 @@ export function numberNode(parts: Part[], onlyIntegers: boolean): Node | undefin
   let [min, max] = rangeOf(parts, "minimum", "maximum");
   if (formats.includes("int32")) [min, max] = [Math.max(min, -(2 ** 31)), Math.min(max, 2 ** 31 - 1)];
 
-  const demands: Demand<number>[] = valuesOf(parts, "multipleOf").map(
-    (divisor) => (value) => isMultiple(value, divisor) || `Enter a multiple of ${divisor}`,
-  );
+  const demands: Demand<number>[] = valuesOf(parts, "multipleOf").map((divisor) => {
+    const isMultiple = multipleTest(divisor);
+    return (value) => isMultiple(value) || `Enter a multiple of ${divisor}`;
+  });
   let name: KeywordNode["name"] = whole ? "int" : "number";
   if (whole) [min, max] = [Math.max(min, Math.floor(above) + 1), Math.min(max, Math.ceil(below) - 1)];
   else {

@@ -1,6 +1,8 @@
 import {
   Answers,
+  childrenOf,
   copy,
+  currentBoundsAt,
   compileCondition,
   type WhenNode,
   Frame,
@@ -13,6 +15,8 @@ import {
   mayBeMissing,
   parseEagerly,
   Place,
+  referenceAt,
+  referencesOf,
   rootPlace,
   Run,
   schemaOf,
@@ -24,7 +28,7 @@ import {
   type Node,
 } from "@reliant/core";
 import type { Pick } from "../patterns/sample";
-import { bare, holdsKind } from "../roots";
+import { bare, hasCustomRule } from "../roots";
 import { candidatesFor, MAX_LENGTH } from "./leaves";
 
 /** How often a draft is repaired before giving up. */
@@ -57,13 +61,30 @@ function pickerFor(seed: string): Pick {
   return (count) => Math.floor(next(0) / 64) % count;
 }
 
-/** The branch that a condition chooses, from as much of the draft as there is. */
-function branchOf(place: Place, outer: Frame | undefined): Place | undefined {
+/** A run that sees as much of the draft as there is. */
+function runIn(outer: Frame | undefined): Run {
   // A frame remembers what it has seen, and the draft changes.
   const renew = (frame?: Frame): Frame | undefined =>
     frame && new Frame(renew(frame.up), frame.key, frame.place, frame.input);
   const run = new Run({ wait: new Answers().wait });
   run.frame = renew(outer);
+  return run;
+}
+
+/** A keyword with the bounds that the clock and the draft give it, and with nothing else that looks beyond its value. */
+function asItStands(place: Place, frame: Frame | undefined): KeywordNode {
+  const bounds = currentBoundsAt(place)(runIn(frame));
+  const unrelated = { movingMin: undefined, movingMax: undefined, equals: undefined, rules: undefined };
+  return { ...bare(place.node), ...bounds, ...unrelated } as KeywordNode;
+}
+
+/** Whether a field looks at its neighbours, and so is best drawn after them. */
+const readsOthers = (node: Node): boolean =>
+  node.kind === "when" || referencesOf(node).length > 0 || childrenOf(node).some(readsOthers);
+
+/** The branch that a condition chooses. */
+function branchOf(place: Place, outer: Frame | undefined): Place | undefined {
+  const run = runIn(outer);
   try {
     return place.children[compileCondition(place, (place.node as WhenNode).condition)(run) ? 0 : 1];
   } catch {
@@ -115,7 +136,7 @@ class Drafter {
     switch (node.kind) {
       case "keyword":
         // Text seldom decides a condition, so it stays natural until it is refused itself.
-        return this.drawKeyword(node, pick, keywordOf(node)!.type === "string" ? ownTurn : turn);
+        return this.drawKeyword(place, frame, pick, keywordOf(node)!.type === "string" ? ownTurn : turn);
       case "constant":
         return copy(node.value);
       case "union":
@@ -139,9 +160,13 @@ class Drafter {
     }
   }
 
-  private drawKeyword(node: KeywordNode, pick: Pick, turn: number): unknown {
-    const { is } = schemaOf({ ...bare(node), rules: undefined });
-    const earlier = node.rules ? this.drawn.filter(is).reverse() : [];
+  private drawKeyword(place: Place, frame: Frame | undefined, pick: Pick, turn: number): unknown {
+    const { equals } = place.node as KeywordNode;
+    const original = equals && referenceAt(place, equals)(runIn(frame)).input;
+    if (original !== undefined) return copy(original);
+    const node = asItStands(place, frame);
+    const { is } = schemaOf(node);
+    const earlier = hasCustomRule(place.node) ? this.drawn.filter(is).reverse() : [];
     const valid = candidatesFor(node, pick, turn).filter(is);
     const value = copy(earlier[turn - 1] ?? valid[turn && pick(valid.length || 1)]);
     this.drawn.push(value);
@@ -167,20 +192,21 @@ class Drafter {
     const wanted = turn % 2 ? +isSparse : +!isSparse;
 
     if (node.kind === "array") {
-      const count = Math.min(Math.max(+(node.min ?? 0), +!!node.nonEmpty, wanted), +(node.max ?? Infinity));
+      const { min = 0, max = Infinity } = currentBoundsAt(place)(runIn(outer));
+      const count = Math.min(Math.max(+min, +!!node.nonEmpty, wanted), +max);
       for (let index = 0; index < count && count <= MAX_LENGTH; index++) fill(index, children[0]!);
     } else if (node.kind === "tuple") children.forEach((child, index) => fill(index, child));
     else if (node.kind === "record") {
       if (wanted)
         fill(`${this.draw(new Place(node.key, settings), [...path, 0], undefined, turn, depth)}`, children[0]!);
     } else {
-      // Conditions read their neighbours, so they come last; and twice, for those that read a later one.
-      const scoped = children.filter((child) => holdsKind(child.node, "when"));
+      // Fields that read their neighbours come last; and twice, for those that read a later one.
+      const scoped = children.filter((child) => readsOthers(child.node));
       for (const child of children) writeKey(value, child.key!, undefined);
       for (const child of [
         ...children.filter((each) => !scoped.includes(each)),
         ...scoped,
-        ...scoped.filter(({ node: own }) => own.kind === "when"),
+        ...scoped.filter(({ node: own }) => own.kind === "when" || referencesOf(own).length),
       ])
         fill(child.key!, child);
     }

@@ -1,18 +1,18 @@
 import {
-  hasBlockingRule,
   isFixed,
   joinPath,
   keywordDocs,
   opens,
   printCondition,
   printType,
+  writtenBounds,
   SchemaError,
   type Node,
   type Place,
   type WhenNode,
 } from "@reliant/core";
 import { mayLack } from "../export/presence";
-import { bare, ENDLESS_LAZY, MAX_LAZY_TARGETS, printDefault, targetOf } from "../roots";
+import { bare, ENDLESS_LAZY, hasCustomRule, isUniqueKey, MAX_LAZY_TARGETS, printDefault, targetOf } from "../roots";
 
 /** One line of the table of fields. All of it is plain text. */
 export interface FieldRow {
@@ -37,11 +37,14 @@ function notesOf(place: Place): string[] {
   const notes: string[] = [];
   if (node.kind === "keyword") {
     if (!/^(string|text|number|boolean|bool)$/.test(node.name)) notes.push(keywordDocs[node.name].summary);
+    if (node.step) notes.push(`A multiple of ${node.step}.`);
+    if (node.equals) notes.push(`The same as ${joinPath(node.equals)}.`);
     if (node.accept) notes.push(`Accepts ${node.accept.join(", ")}.`);
   }
   if (node.kind === "array" && !printType(bare(node))) {
-    if (node.min || node.nonEmpty) notes.push(`Least number of items: ${node.min || 1}.`);
-    if (node.max !== undefined) notes.push(`Greatest number of items: ${node.max}.`);
+    const { min, max } = writtenBounds(node);
+    if (min || node.nonEmpty) notes.push(`Least number of items: ${min || 1}.`);
+    if (max !== undefined) notes.push(`Greatest number of items: ${max}.`);
     if (node.unique) notes.push("No item may repeat.");
   }
   if (node.kind === "record" && !printType(bare(node))) notes.push(`Keys: ${typeOf(node.key)}.`);
@@ -49,7 +52,9 @@ function notesOf(place: Place): string[] {
   if (node.kind === "standard") notes.push("Checked by a schema of another library.");
   const fallback = printDefault(place);
   if (node.default !== undefined) notes.push(fallback ? `Default: ${fallback}.` : "Has a default.");
-  if (hasBlockingRule(node)) notes.push("Has a custom rule.");
+  if (hasCustomRule(node)) notes.push("Has a custom rule.");
+  if (isUniqueKey(node)) notes.push("No two rows may have the same value.");
+  if (place.message) notes.push(`Message: ${JSON.stringify(place.message)}.`);
   if (node.options?.loose) notes.push("Text is converted.");
   return notes;
 }

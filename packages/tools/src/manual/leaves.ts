@@ -61,7 +61,13 @@ function textsFor(node: KeywordNode, samples: string[], pick: Pick, turn: number
 function numbersFor(node: KeywordNode, samples: number[], pick: Pick): number[] {
   const [min, max] = [lowerLimit(node), upperLimit(node)];
   const near = [min, max, Math.ceil(min) + pick(20), Math.floor(max) - pick(20), (min + max) / 2];
-  return [...samples, ...near, 1 + pick(100), -1 - pick(100), 0];
+  const numbers = [...samples, ...near, 1 + pick(100), -1 - pick(100), 0];
+  const { step } = node;
+  if (!step) return numbers;
+  // The product has binary noise in its last digits, which no multiple has.
+  const multiples = (number: number): number[] =>
+    [Math.ceil, Math.floor].map((round) => +(round(number / step) * step).toPrecision(15));
+  return numbers.flatMap(multiples);
 }
 
 function fileFor({ accept: [entry = "text/plain"] = [], min = 1 }: KeywordNode): unknown[] {
