@@ -41,7 +41,8 @@ export { compileCondition, isFixed } from "./checks/conditions";
 export { declarerOf, isCircular } from "./checks/cycles";
 export { unknownKeysCheck } from "./checks/containers";
 export { consult, TRANSFORMED } from "./checks/delegates";
-export { convertAt } from "./checks/loose";
+export { convertAt, looseCheck } from "./checks/loose";
+export { timeOf } from "./checks/moments";
 export { checkSafely, failSilently, reporter } from "./checks/report";
 export { currentBoundsAt } from "./checks/movingBounds";
 export { isScoped, opens, outcomesOf, Place, placesUnder } from "./checks/place";
@@ -62,9 +63,9 @@ export {
 export { isFile, keywordCheck } from "./checks/scalars";
 export { inspect, look } from "./checks/sights";
 export { tagOf } from "./checks/unions";
-export { isBlank } from "./convert/characters";
-export type { TextOrigin } from "./convert/convertText";
-export { tagOfLocale } from "./convert/locales";
+export { isBlank, toAscii } from "./convert/characters";
+export { converterFor, type TextOrigin } from "./convert/convertText";
+export { AMBIGUOUS, isKnown, tagOfLocale } from "./convert/locales";
 
 export { checkTimeZone, dayOf, toWallClock } from "./formats/timeZone";
 

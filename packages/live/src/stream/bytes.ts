@@ -20,21 +20,32 @@ function sourceOf(input: Bytes): Source<Chunk> {
   return (typeof blob?.stream === "function" ? blob.stream() : input) as Source<Chunk>;
 }
 
-/** The chunks of `input` as bytes. A chunk is good only until the next is asked for: a source may reuse its buffer. */
-export async function* chunksOf(input: Bytes): AsyncGenerator<Uint8Array, void, undefined> {
+/**
+ * The chunks of `input` as they come, for the function called `user`.
+ * A chunk is good only until the next is asked for: a source may reuse its buffer.
+ */
+export async function* chunksOf(input: Bytes, user: string): AsyncGenerator<string | Uint8Array, void, undefined> {
   const reader = readerOf(sourceOf(input));
-  if (!reader) throw new TypeError("jsonLines takes text, bytes, a Blob, or a stream or iterable of text or bytes");
+  if (!reader) throw new TypeError(`${user} takes text, bytes, a Blob, or a stream or iterable of text or bytes`);
   const iterator = { next: async () => reader.next(), return: async () => (await reader.return?.(), { done: true }) };
+  for await (const chunk of { [Symbol.asyncIterator]: () => iterator as AsyncIterator<unknown> }) {
+    if (typeof chunk === "string") yield chunk;
+    else if (ArrayBuffer.isView(chunk)) yield new Uint8Array(chunk.buffer, chunk.byteOffset, chunk.byteLength);
+    else if (isBuffer(chunk)) yield new Uint8Array(chunk);
+    else throw new TypeError(`${user} met a chunk that is neither text nor bytes; records go to a stream directly`);
+  }
+}
+
+/** The chunks of JSON lines, all as bytes. */
+export async function* jsonBytesOf(input: Bytes): AsyncGenerator<Uint8Array, void, undefined> {
   // The first half of a surrogate pair whose second half is in the next chunk.
   let half = "";
-  for await (const chunk of { [Symbol.asyncIterator]: () => iterator as AsyncIterator<unknown> }) {
+  for await (const chunk of chunksOf(input, "jsonLines")) {
     if (typeof chunk === "string") {
       const text = half + chunk;
       half = /[\ud800-\udbff]/.test(text.slice(-1)) ? text.slice(-1) : "";
       yield encode(half ? text.slice(0, -1) : text);
-    } else if (ArrayBuffer.isView(chunk)) yield new Uint8Array(chunk.buffer, chunk.byteOffset, chunk.byteLength);
-    else if (isBuffer(chunk)) yield new Uint8Array(chunk);
-    else throw new TypeError("jsonLines met a chunk that is neither text nor bytes; records go to a stream directly");
+    } else yield chunk;
   }
   if (half) yield encode(half);
 }

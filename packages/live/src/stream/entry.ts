@@ -1,4 +1,6 @@
 import { errorsByPath, type Issue } from "@reliant/core";
+import type { JsonLine } from "./jsonLine";
+import { attachRow, type TextRow } from "./textRow";
 import type { StreamResult } from "./types";
 
 /** Somebody who waits for a record's result, and so also takes the errors about it that no listener took. */
@@ -11,9 +13,10 @@ export interface Owner {
 export interface Entry {
   readonly record: unknown;
   readonly index: number;
-  readonly line: number | undefined;
-  /** Why its line could not be read. */
-  readonly unreadable: Issue | undefined;
+  /** The line or row that it came in, if a reader gave it to this very stream. */
+  readonly envelope: (JsonLine & Partial<TextRow>) | undefined;
+  /** The same, also where it came through a pipe. */
+  readonly origin: JsonLine | undefined;
   /** Whether it may wait for async rules. */
   readonly patient: boolean;
   readonly owner: Owner | undefined;
@@ -26,18 +29,17 @@ export interface Entry {
 
 /** The one place that makes results, so that they have one shape. */
 export function resultFor(
-  { index, line }: Entry,
+  { index, origin }: Entry,
   status: StreamResult["status"],
   issues: Issue[] = [],
   data?: unknown,
 ): StreamResult {
   const errors = issues.length ? errorsByPath(issues) : {};
   const isValid = status === "valid";
-  return (
-    line === undefined
-      ? { isValid, status, index, data, errors, issues }
-      : { isValid, status, index, line, data, errors, issues }
-  ) as StreamResult;
+  if (!origin) return { isValid, status, index, data, errors, issues } as StreamResult;
+  const result = { isValid, status, index, line: origin.line, data, errors, issues } as StreamResult;
+  if (status === "invalid") attachRow(result, origin);
+  return result;
 }
 
 export const failureFor = (entry: Entry, error: unknown): StreamResult =>

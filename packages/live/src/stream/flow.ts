@@ -1,6 +1,6 @@
 import { asOneError, type Emitter } from "./emitter";
 import { resultFor, type Entry, type Owner } from "./entry";
-import { isJsonLine } from "./jsonLine";
+import { isJsonLine, type JsonLine } from "./jsonLine";
 import type { Judge } from "./judge";
 import { Queue } from "./queue";
 import type { Stats } from "./stats";
@@ -15,7 +15,7 @@ export const flowOf = (stream: unknown): Flow | undefined => (stream as { [FLOW]
 export interface Outlet {
   readonly destination: object;
   isFull(): boolean;
-  write(data: unknown, line: number | undefined): void;
+  write(data: unknown, origin: JsonLine | undefined): void;
   /** Removes itself from the flow. `ended` says that it has had all the records there will be. */
   detach(ended: boolean): void;
 }
@@ -64,8 +64,8 @@ export class Flow {
     return new Error(this.destroyed ? "The stream was destroyed" : "The stream has ended");
   }
 
-  /** Takes a record, or throws and leaves it with the caller. `line` is where an earlier stream found it. */
-  submit(input: unknown, patient: boolean, owner?: Owner, line?: number): StreamResult {
+  /** Takes a record, or throws and leaves it with the caller. `origin` is where an earlier stream found it. */
+  submit(input: unknown, patient: boolean, owner?: Owner, origin?: JsonLine): StreamResult {
     if (!this.open) throw this.closedError();
     const { busy, events } = this;
     const waits = busy || !this.hasRoom() || (!patient && this.running.length > 0);
@@ -75,8 +75,8 @@ export class Flow {
     const entry: Entry = {
       record: envelope ? envelope.value : input,
       index: this.taken++,
-      line: envelope ? envelope.line : line,
-      unreadable: envelope?.issue,
+      envelope,
+      origin: envelope ?? origin,
       patient,
       owner,
       result: undefined,
@@ -202,8 +202,8 @@ export class Flow {
     else owner.reject(asOneError([...(entry.unheard ?? []), ...events.unheard.splice(mark)]));
   }
 
-  private sendOn({ record, line }: Entry, data: unknown): void {
-    for (const outlet of this.outlets) this.events.attempt(() => outlet.write(data, line), record);
+  private sendOn({ record, origin }: Entry, data: unknown): void {
+    for (const outlet of this.outlets) this.events.attempt(() => outlet.write(data, origin), record);
   }
 
   /** Listeners may do anything here, so each step looks at the state afresh. */

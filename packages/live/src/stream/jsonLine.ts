@@ -1,7 +1,7 @@
 import { isContainer, type Issue } from "@reliant/core";
 
 /** A symbol, so that no JSON can pass for a line. It is global, so that any copy of the package knows it. */
-const BRAND = /* @__PURE__ */ Symbol.for("reliant.line");
+export const BRAND = /* @__PURE__ */ Symbol.for("reliant.line");
 
 /** One line from `jsonLines`. A stream takes it for its `value`, and puts its `line` on the result. */
 export interface JsonLine {

@@ -1,5 +1,5 @@
 import { withCause, type Issue } from "@reliant/core";
-import { chunksOf, type Bytes } from "./bytes";
+import { jsonBytesOf, type Bytes } from "./bytes";
 import type { Encoding } from "./encoding";
 import { jsonLine, type JsonLine } from "./jsonLine";
 import { LineSplitter, MAX_LINE_BYTES, type RawLine } from "./lineSplitter";
@@ -57,6 +57,6 @@ export async function* jsonLines(input: Bytes): AsyncGenerator<JsonLine, void, u
     }
   }
   // Not `yield*`, which would wrap each line in two more promises.
-  for await (const chunk of chunksOf(input)) for (const line of linesIn(chunk, false)) yield line;
+  for await (const chunk of jsonBytesOf(input)) for (const line of linesIn(chunk, false)) yield line;
   yield* linesIn(new Uint8Array(0), true);
 }

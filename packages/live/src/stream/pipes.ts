@@ -21,8 +21,8 @@ function linkToStream(source: Flow, target: Flow, detach: () => void): Link {
   if (leadsTo(target, source)) throw new Error("This pipe would send records round in a circle");
   return {
     isFull: () => target.open && !target.hasRoom(),
-    write(data, line) {
-      if (target.open) target.submit(data, true, undefined, line);
+    write(data, origin) {
+      if (target.open) target.submit(data, true, undefined, origin);
     },
     end: () => target.end(),
     release: target.watch(() => source.wake(target.open ? undefined : detach)),

@@ -51,7 +51,7 @@ async function closeSource(reader: Reader<unknown>, state: Feeder["state"], fail
 /** Yields the valid records of `source`. */
 export async function* through(flow: Flow, source: Source<unknown>): AsyncGenerator<unknown, void, undefined> {
   const reader = typeof source === "string" ? undefined : readerOf(source);
-  if (!reader) throw new TypeError("through takes an iterable of records; for text or bytes, use jsonLines");
+  if (!reader) throw new TypeError("through takes an iterable of records; for text or bytes, use jsonLines or csvRows");
   let resume: (() => void) | undefined;
   const onChange = (): void => resume?.();
   let channel: Channel | undefined;

@@ -15,7 +15,7 @@ interface Outcome<Status, Data = undefined> {
   status: Status;
   /** Counts the records that the stream has taken, from 0. */
   index: number;
-  /** The line of the file, from 1, for a record from `jsonLines`. */
+  /** From 1: the line of a record from `jsonLines`, or the row of one from `csvRows`. */
   line?: number;
   data: Data;
   /** Messages by dotted path. */
