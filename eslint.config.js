@@ -13,8 +13,9 @@ const layers = {
   react: ["core", "live", "dom"],
   vue: ["core", "live", "dom"],
   tools: ["core"],
+  csv: ["core", "live"],
   editor: ["core"],
-  "reliant-type": ["core", "live", "dom", "react", "vue", "tools"],
+  "reliant-type": ["core", "live", "dom", "react", "vue", "tools", "csv"],
 };
 
 const mayImport = (files, allowed, ...patterns) => ({

@@ -7,10 +7,17 @@ settings:
 importers:
 
   .:
+    dependencies:
+      papaparse:
+        specifier: 5.7.2
+        version: 5.7.2
     devDependencies:
       '@types/node':
         specifier: 20.19.43
         version: 20.19.43
+      '@types/papaparse':
+        specifier: 5.5.3
+        version: 5.5.3
       '@types/react':
         specifier: 19.3.4
         version: 19.3.4
@@ -47,12 +54,18 @@ importers:
       arktype:
         specifier: 3.0.7
         version: 3.0.7
+      csv-parse:
+        specifier: 7.0.3
+        version: 7.0.3
       esbuild:
         specifier: 0.28.2
         version: 0.28.2
       jsdom:
         specifier: 29.1.1
         version: 29.1.1
+      papaparse:
+        specifier: 5.7.2
+        version: 5.7.2
       react:
         specifier: 19.3.1
         version: 19.3.1
@@ -77,6 +90,9 @@ importers:
       typescript:
         specifier: 6.0.3
         version: 6.0.3
+      udsv:
+        specifier: 0.7.3
+        version: 0.7.3
       valibot:
         specifier: 1.6.0
         version: 1.6.0(typescript@6.0.3)
@@ -162,6 +178,18 @@ importers:
         specifier: 4.6.7
         version: 4.6.7
 
+  packages/csv:
+    devDependencies:
+      csv-parse:
+        specifier: 7.0.3
+        version: 7.0.3
+      csv-stringify:
+        specifier: 6.9.0
+        version: 6.9.0
+      zod:
+        specifier: 4.6.7
+        version: 4.6.7
+
   packages/dom: {}
 
   packages/editor:
@@ -209,12 +237,6 @@ importers:
 
   packages/live:
     devDependencies:
-      csv-parse:
-        specifier: 7.0.3
-        version: 7.0.3
-      csv-stringify:
-        specifier: 6.9.0
-        version: 6.9.0
       zod:
         specifier: 4.6.7
         version: 4.6.7
@@ -251,12 +273,6 @@ importers:
       '@types/react-dom':
         specifier: 19.3.0
         version: 19.3.0(@types/react@19.3.4)
-      csv-parse:
-        specifier: 7.0.3
-        version: 7.0.3
-      csv-stringify:
-        specifier: 6.9.0
-        version: 6.9.0
       react-dom:
         specifier: 19.3.1
         version: 19.3.1(react@19.3.1)
@@ -347,9 +363,6 @@ importers:
       '@lezer/javascript':
         specifier: 1.5.8
         version: 1.5.8
-      csv-parse:
-        specifier: 7.0.3
-        version: 7.0.3
       react:
         specifier: 19.3.1
         version: 19.3.1
@@ -1520,6 +1533,9 @@ packages:
 
   '@types/normalize-package-data@2.4.4':
     resolution: {integrity: sha512-37i+OaWTh9qeK4LSHPsyRC7NahnGotNuZvjLSgcPzblpHB3rrCJxAOgI5gCdKm7coonsaX1Of0ILiTcnZjbfxA==}
+
+  '@types/papaparse@5.5.3':
+    resolution: {integrity: sha512-sIPjMQNgLRk4ZaZHRDv89N9h3017DEVqSLqwjbkvh5Jdv+hgotdaT2U/wRSDbNCqWKOFm8pPWYPBJe3UaxV2mQ==}
 
   '@types/react-dom@19.3.0':
     resolution: {integrity: sha512-ZI7bU42mZXXKHn/qNLEw2IrbiINU7X5+vfgdixBHkCNpYWXjKgfQ/P+uyGb5CjOLB9UcnTeg3rylQtV2hym44Q==}
@@ -3469,6 +3485,9 @@ packages:
   pako@1.0.11:
     resolution: {integrity: sha512-4hLB8Py4zZce5s4yd9XzopqwVv/yGNhV1Bl8NTmCq1763HeK2+EwVTv+leGeL13Dnh2wfbqowVPXCIO0z4taYw==}
 
+  papaparse@5.7.2:
+    resolution: {integrity: sha512-yRPSoKeuvndaxIyK7YYBQ0ZA9OvF7DkDIH4PYB5Ro7lUi3nB8hQhqELHlJ1DwyrTa25jORyhyiG0OsN1RbBdhA==}
+
   parse-json@8.3.0:
     resolution: {integrity: sha512-ybiGyvspI+fAoRQbIPRddCcSTV9/LsJbf0e/S85VLowVGzRmokfneg2kwVW/KU5rOXrPSbF1qAKPMgNTqqROQQ==}
     engines: {node: '>=18'}
@@ -4136,6 +4155,9 @@ packages:
 
   uc.micro@3.0.0:
     resolution: {integrity: sha512-U3PppEkleoTnIfi8BozMx3yju3qc/L6SwqWo2Sw+54PX+PX0q9I+r1Um5HCmqD7n9VDX5/v3vQH/AjA6deDdtw==}
+
+  udsv@0.7.3:
+    resolution: {integrity: sha512-RLDImCO8M0DQmMi9V9YRjoecAc8+GiylpZico6ZuibPvRGRj3LGI1YPYLzBrnQTSax0metXnDoBFg/1zSgGIhg==}
 
   unconfig-core@7.5.0:
     resolution: {integrity: sha512-Su3FauozOGP44ZmKdHy2oE6LPjk51M/TRRjHv2HNCWiDvfvCoxC2lno6jevMA91MYAdCdwP05QnWdWpSbncX/w==}
@@ -5488,6 +5510,10 @@ snapshots:
       undici-types: 6.21.0
 
   '@types/normalize-package-data@2.4.4': {}
+
+  '@types/papaparse@5.5.3':
+    dependencies:
+      '@types/node': 20.19.43
 
   '@types/react-dom@19.3.0(@types/react@19.3.4)':
     dependencies:
@@ -7520,6 +7546,8 @@ snapshots:
 
   pako@1.0.11: {}
 
+  papaparse@5.7.2: {}
+
   parse-json@8.3.0:
     dependencies:
       '@babel/code-frame': 7.29.20
@@ -8283,6 +8311,8 @@ snapshots:
   uc.micro@2.1.0: {}
 
   uc.micro@3.0.0: {}
+
+  udsv@0.7.3: {}
 
   unconfig-core@7.5.0:
     dependencies:

@@ -1,6 +1,6 @@
 import { defineConfig } from "tsdown";
 
-const entries = ["index", "server", "react", "vue", "node", "locales"];
+const entries = ["index", "server", "react", "vue", "node", "csv", "locales"];
 
 export default defineConfig({
   entry: entries.map((name) => `packages/reliant-type/src/${name}.ts`),

@@ -25,6 +25,7 @@ export default defineConfig({
       project("core-generated", "packages/core", { setupFiles: ["packages/core/test/generateAtOnce.ts"] }),
       project("live", "packages/live"),
       project("tools", "packages/tools"),
+      project("csv", "packages/csv"),
       project("editor", "packages/editor"),
       project("entries", "packages/reliant-type"),
       project("dom", "packages/dom", { environment: "jsdom" }),

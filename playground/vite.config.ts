@@ -25,7 +25,7 @@ export default defineConfig({
     dedupe: ["react", "vue"],
   },
   // Vite does not look for imports in workers, and reloads the page when it meets one late.
-  optimizeDeps: { include: ["csv-parse/browser/esm"] },
+  optimizeDeps: { include: ["reliant-type > papaparse"] },
   worker: { format: "es" },
   // Only an isolated page gets a clock that is fine enough to time a keystroke.
   server: { headers: { "Cross-Origin-Opener-Policy": "same-origin", "Cross-Origin-Embedder-Policy": "require-corp" } },

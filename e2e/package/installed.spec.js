@@ -32,7 +32,7 @@ test.beforeAll(() => {
     project,
     run("npm", ["pack", "--ignore-scripts", "--silent", "--pack-destination", project], root).split("\n").pop(),
   );
-  run("npm", ["install", "--offline", "--no-audit", tarball]);
+  run("npm", ["install", "--prefer-offline", "--no-audit", tarball]);
   mkdirSync(join(project, "node_modules/@types"));
   for (const peer of ["react", "vue", "@types/react", "@types/node"]) {
     symlinkSync(realpathSync(join(root, "node_modules", peer)), join(project, "node_modules", peer), "junction");
@@ -61,8 +61,21 @@ for (const [extension, load] of Object.entries(loaders)) {
     ]);
   });
 
+  test(`it reads CSV from .${extension}, and no other entry loads the parser`, () => {
+    const code = `
+      const { cache } = (${load("node:module")}).createRequire(process.argv[1]);
+      const loaded = () => Object.keys(cache).some((file) => file.includes("papaparse"));
+      const { Interface, Live } = ${load("reliant-type")};
+      const before = loaded();
+      const Row = Interface({ n: "number" });
+      const rows = Live.stream(Row).through((${load("reliant-type/csv")}).csvRows("N;x\\n1,5;", Row));
+      const after = loaded();
+      rows.next().then(({ value }) => console.log(JSON.stringify([before, after, value])));`;
+    expect(runScript(`csv.${extension}`, code)).toEqual([false, true, { n: 1.5 }]);
+  });
+
   test(`the exports of .${extension} are those that are promised`, () => {
-    const entries = ["", "/react", "/vue", "/node", "/locales"].map(
+    const entries = ["", "/react", "/vue", "/node", "/csv", "/locales"].map(
       (entry) => `Object.keys(${load(`reliant-type${entry}`)}).sort().join(" ")`,
     );
     expect(runScript(`exports.${extension}`, `console.log(JSON.stringify([${entries}]))`)).toEqual([
@@ -71,6 +84,7 @@ for (const [extension, load] of Object.entries(loaders)) {
       "Field ReliantFormProvider useField useFieldArray useFormContext useFormState useReliantForm",
       "Field useField useFieldArray useFormContext useReliantForm",
       "toNodeStream",
+      "csvRejects csvRows",
       "de es fr ja pt",
     ]);
   });
@@ -139,7 +153,10 @@ function expectToCompile(code, options) {
 }
 
 test("the types load in a program for a server, without the DOM library", () => {
-  expectToCompile('export * from "reliant-type"; export * from "reliant-type/node";', "--lib es2022");
+  expectToCompile(
+    'export * from "reliant-type"; export * from "reliant-type/node"; export * from "reliant-type/csv";',
+    "--lib es2022",
+  );
 });
 
 // TypeScript 5.0 calls this a circle whatever the handler's type is, so it is not among the type tests.

@@ -1,3 +1,4 @@
+import { readFile } from "node:fs/promises";
 import { button, choose, editor, expect, expectAccessible, panel, setDefinition, stat, test } from "./fixtures.js";
 
 const status = (page) => panel(page, "Progress").getByRole("status");
@@ -57,41 +58,59 @@ test("a CSV file of another kind gets a definition of its own", async ({ page })
   await pick(page, "rain.csv", 'day,mm,note\n2025-01-02,"1,234.5","a, ""b"""\n\n03/05/2025,2,\n2025-01-04,1');
   await expect(status(page)).toContainText("Checked 3 records");
   await expect(editor(page)).toContainText('day: "date.iso"');
-  await expect(rejected(page)).toHaveText([/^Row 4day.*03\/05\/2025/, /^Row 5The row has 2 cells/]);
+  await expect(rejected(page)).toHaveText([/^Row 4day.*03\/05\/2025/, /^Row 5This row has 2 cells/]);
   await expectValid(page, '[ { day: "2025-01-02", mm: 1234.5, note: "a, \\"b\\"", }, ]');
 
   await pick(page, "places.csv", ",zip,id\n0,01067,12345678901234567\n");
   await expectValid(page, '[ { zip: "01067", id: "12345678901234567" }, ]');
 
-  for (const title of ["Report", "Report,,"]) {
-    await pick(page, `${title}.csv`, "a\n1");
-    await expect(status(page)).toContainText("Checked 1 record");
-    await pick(page, `${title}.csv`, `${title}\nx,y,z\n1,2,3`);
-    await expect(status(page)).toContainText("Remove any title above the header");
-  }
+  await pick(page, "prices.csv", "price;paid\n1.234;Y\n0,5;N\n");
+  await expectValid(page, "[ { price: 1234, paid: true }, { price: 0.5, paid: false }, ]");
+
+  await pick(page, "report.csv", "Report\nx,y,z\n1,2,3");
+  await expect(status(page)).toContainText("Remove any title above the header");
+  await pick(page, "report.csv", "Report,,\nx,y,z\n1,2,3");
+  await expectValid(page, "[{ x: 1, y: 2, z: 3 }]");
 });
 
-test("a CSV file with two readings stops and says what to choose", async ({ page }) => {
+test("a CSV file with two readings says what to choose", async ({ page }) => {
   await setDefinition(page, '{ payer: "string!", amount: "number" }');
-  const text = "PAYER;Amount\r\nJürgen;1.234\r\n";
+  const text = "Payments\r\nPAYER;Amount\r\nJürgen;1.234\r\n";
   await pick(page, "payments.csv", Buffer.from(text, "latin1"));
-  await expect(status(page)).toHaveText("The file is not UTF-8 text. Choose its encoding.");
+  await expect(status(page)).toContainText("The file is not UTF-8 text in row 3");
   await page.getByLabel("CSV encoding").selectOption("windows-1252");
-  await expect(status(page)).toContainText("parted by semicolons");
+  await expect(rejected(page)).toHaveText([/^Row 3amount.*"locale"/]);
   await page.getByLabel("CSV locale").selectOption("de-DE");
   await expectValid(page, '[{ payer: "Jürgen", amount: 1234 }]');
 
-  await pick(page, "payments.csv", Buffer.from(`\ufeff${text.replace("1.234", "0,5")}`, "utf16le"));
+  await page.getByLabel("CSV percent").selectOption("fraction");
+  await pick(page, "payments.csv", Buffer.from(`\ufeff${text.replace("1.234", "50 %")}`, "utf16le"));
   await expectValid(page, '[{ payer: "Jürgen", amount: 0.5 }]');
 
   for (const [content, message] of [
-    ["Payments\npayer,amount\nAda,1", 'must name the column "payer"'],
-    ["payer,amount,amount\nAda,1,2", '"amount" twice'],
-    ['payer,amount\n"Ada,1', "Quote Not Closed"],
-    ["", "no records"],
+    ["name,amount\nAda,1", 'The column "payer" is missing'],
+    ["payer,amount,amount\nAda,1,2", '"amount" is there twice'],
+    ["PK\x03\x04\x14", "workbook"],
+    ["", "empty"],
   ]) {
     await pick(page, "payments.csv", content);
     await expect(status(page)).toContainText(message);
   }
   await expectAccessible(page);
+});
+
+test("the rejected rows are downloaded, mended and dropped in again", async ({ page }) => {
+  await setDefinition(page, '{ payer: "string!", amount: "number" }');
+  await pick(page, "payments.csv", `payer,amount\nAda,1\n${"=Zoë,oops\n".repeat(60)}`);
+  await expect(status(page)).toContainText("Checked 61 records");
+  await expectAccessible(page);
+  const [download] = await Promise.all([page.waitForEvent("download"), button(page, "Download rejected rows").click()]);
+  const text = await readFile(await download.path(), "utf8");
+  expect(download.suggestedFilename()).toBe("rejected.csv");
+  expect(text.split("\r\n").at(-2)).toBe("62,amount: Enter a number,'=Zoë,oops");
+
+  await pick(page, "rejected.csv", text.replaceAll("oops", "2"));
+  await expect(stat(page, "Valid")).toHaveText("60");
+  await expectValid(page, /payer: "=Zoë", amount: 2/);
+  await expect(button(page, "Download rejected rows")).toHaveCount(0);
 });

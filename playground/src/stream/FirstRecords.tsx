@@ -7,15 +7,33 @@ import type { Rejection, Report } from "./protocol";
 
 const views = ["Rejected", "Valid"] as const;
 
+/** A browser may read the blob only after it has asked where to save it. */
+const URL_LIFETIME_MS = 60_000;
+
+function download(content: Blob, name: string): void {
+  const href = URL.createObjectURL(content);
+  Object.assign(document.createElement("a"), { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), URL_LIFETIME_MS);
+}
+
 export function FirstRecords({ report }: { report: Report | undefined }) {
   const [view, setView] = useState<(typeof views)[number]>("Rejected");
-  const { rejections = [], firstValid = [] } = report ?? {};
+  const { rejections = [], firstValid = [], rejectedRows } = report ?? {};
   const isEmpty = !(view === "Rejected" ? rejections : firstValid).length;
   return (
     <Panel
       title="First records"
       className="records"
-      tools={<Segmented label="Records to show" options={views} value={view} onChange={setView} />}
+      tools={
+        <>
+          {rejectedRows && (
+            <button className="small" onClick={() => download(rejectedRows, "rejected.csv")}>
+              Download rejected rows
+            </button>
+          )}
+          <Segmented label="Records to show" options={views} value={view} onChange={setView} />
+        </>
+      }
     >
       {isEmpty ? (
         <p className="empty">None so far.</p>

@@ -1,7 +1,7 @@
 import { Interface, Live, type Issue, type LiveStream } from "reliant-type";
-import { countOf, formatCount, formatValue, messageOf } from "../ui/format";
-import { ROW, type CsvRow } from "./csv";
-import { columnsOf, inferDefinition } from "./infer";
+import { csvRejects } from "reliant-type/csv";
+import { formatCount, formatValue, messageOf } from "../ui/format";
+import { inferDefinition } from "./infer";
 import { generateOrders } from "./orders";
 import type { Job, Rejection, Reply, Report } from "./protocol";
 import { isCsv, readFile, type Records } from "./records";
@@ -19,6 +19,10 @@ export class Run {
   private records: Records | undefined;
   private outcome: Pick<Report, "status" | "failure"> | undefined;
   private isPaused = false;
+  private isTable = false;
+  /** Rejected rows move from here into the blob with each report, since a browser can keep a blob on disk. */
+  private readonly rejectedText: string[] = [];
+  private rejectedRows = new Blob();
   private readonly began = performance.now();
   private readonly rejections: Rejection[] = [];
   private readonly firstValid: unknown[] = [];
@@ -58,11 +62,16 @@ export class Run {
     }
     const inferred = await inferDefinition(job, source);
     if (inferred) this.reply({ inferred });
-    const definition = inferred ?? job.definition;
-    // Every cell of a CSV file is text, which only a loose schema converts.
-    const options = (await isCsv(source.file)) ? { loose: true, locale: source.locale || undefined } : {};
-    this.listen(Live.stream(Interface(definition, options)));
-    return (this.records = await readFile(source, columnsOf(definition)));
+    const schema = Interface(inferred ?? job.definition);
+    const stream = Live.stream(schema);
+    this.isTable = await isCsv(source.file);
+    if (this.isTable)
+      stream.on(
+        "invalid",
+        csvRejects((text) => this.rejectedText.push(text)),
+      );
+    this.listen(stream);
+    return (this.records = await readFile(source, schema));
   }
 
   private listen(stream: LiveStream): void {
@@ -71,7 +80,9 @@ export class Run {
     stream.on("valid", (data) => this.firstValid.length < MAX_FIRST_VALID && this.firstValid.push(data));
     stream.on("invalid", (record, _errors, { index, line, issues }) => {
       const room = MAX_REJECTIONS - this.rejections.length;
-      for (const issue of issues.slice(0, room)) this.rejections.push(rejectionOf(record, issue, index, line));
+      if (room <= 0) return;
+      const place = `${!line ? "No." : this.isTable ? "Row" : "Line"} ${formatCount(line ?? index + 1)}`;
+      for (const issue of issues.slice(0, room)) this.rejections.push(rejectionOf(record, issue, place));
     });
   }
 
@@ -103,6 +114,8 @@ export class Run {
     const { queueLength } = stream;
     const stats = stream.getStats();
     const shareChecked = stats.totalValidated / (stats.totalValidated + queueLength || 1);
+    if (this.rejectedText.length)
+      this.rejectedRows = new Blob([this.rejectedRows, this.rejectedText.splice(0).join("")], { type: "text/csv" });
     this.reply({
       report: {
         status: this.isPaused ? "paused" : "running",
@@ -113,20 +126,18 @@ export class Run {
         stats,
         rejections,
         firstValid,
+        rejectedRows: this.outcome && this.rejectedRows.size ? this.rejectedRows : undefined,
       },
     });
   }
 }
 
-function rejectionOf(record: unknown, issue: Issue, index: number, line: number | undefined): Rejection {
-  const row = (record as Partial<CsvRow> | null)?.[ROW];
-  const place = row ? `Row ${formatCount(row)}` : line ? `Line ${formatCount(line)}` : `No. ${formatCount(index + 1)}`;
-  const isRagged = row && Array.isArray(record);
+function rejectionOf(record: unknown, issue: Issue, place: string): Rejection {
   const received = issue.path.length ? issue.received : record;
   return {
     place,
     field: issue.path.join("."),
-    message: isRagged ? `The row has ${countOf(record.length, "cell")}, unlike the header` : issue.message,
+    message: issue.message,
     value:
       received === undefined
         ? ""

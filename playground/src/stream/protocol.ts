@@ -1,5 +1,6 @@
 // What the page and its worker say to each other.
 import type { StreamStats } from "reliant-type";
+import type { CsvOptions } from "reliant-type/csv";
 import type { Definition } from "../editor/readDefinition";
 
 export interface GeneratedSource {
@@ -9,10 +10,8 @@ export interface GeneratedSource {
 
 export interface FileSource {
   readonly file: File;
-  /** Of a CSV file that has no byte-order mark. */
-  readonly encoding: string;
-  /** Of the numbers and dates in a CSV file, or "" to refuse those that have two readings. */
-  readonly locale: string;
+  /** For a CSV file. */
+  readonly options: Pick<CsvOptions, "encoding" | "locale" | "percent">;
 }
 
 export interface Job {
@@ -45,6 +44,8 @@ export interface Report {
   readonly rejections: readonly Rejection[];
   /** The output of the first valid records, which shows how their text was read. */
   readonly firstValid: readonly unknown[];
+  /** All the rejected rows of a CSV file, as CSV, once the job is over. */
+  readonly rejectedRows?: Blob;
 }
 
 export type Reply = { readonly inferred: Definition } | { readonly report: Report };

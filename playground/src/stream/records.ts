@@ -1,5 +1,5 @@
-import { jsonLines } from "reliant-type";
-import { csvRows } from "./csv";
+import { jsonLines, type InterfaceSchema } from "reliant-type";
+import { csvRows } from "reliant-type/csv";
 import type { FileSource } from "./protocol";
 
 /** A source of records that knows how far it has come. */
@@ -7,12 +7,6 @@ export interface Records {
   readonly batches: AsyncIterable<readonly unknown[]>;
   /** From 0 to 1. */
   shareRead(): number;
-}
-
-/** The columns that a CSV file should have. */
-export interface Columns {
-  readonly all: readonly string[];
-  readonly required: readonly string[];
 }
 
 /** Small enough that the worker hears of a pause at once. */
@@ -26,8 +20,8 @@ export async function isCsv(file: File): Promise<boolean> {
   return !/^[\s\0\ufffd]*[{[]/.test(await file.slice(0, 1024).text());
 }
 
-export async function readFile(source: FileSource, columns: Columns): Promise<Records> {
-  const { file } = source;
+/** The lines of an NDJSON file, or the rows of a CSV file as `schema` reads them. */
+export async function readFile({ file, options }: FileSource, schema: InterfaceSchema): Promise<Records> {
   let bytesRead = 0;
 
   async function* chunks(): AsyncGenerator<Uint8Array> {
@@ -40,7 +34,7 @@ export async function readFile(source: FileSource, columns: Columns): Promise<Re
     }
   }
 
-  const batches = (await isCsv(file)) ? csvRows(chunks(), source, columns) : inBatches(jsonLines(chunks()));
+  const batches = inBatches((await isCsv(file)) ? csvRows(chunks(), schema, options) : jsonLines(chunks()));
   return { batches, shareRead: () => bytesRead / (file.size || 1) };
 }
 

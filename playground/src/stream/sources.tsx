@@ -13,9 +13,7 @@ const rates: Options = [
 ];
 
 const encodings: Options = [
-  ["utf-8", "UTF-8"],
-  ["utf-16le", "UTF-16 LE"],
-  ["utf-16be", "UTF-16 BE"],
+  ["utf-8", "UTF-8 or UTF-16"],
   ["windows-1252", "Western (1252)"],
   ["windows-1250", "Central European (1250)"],
   ["windows-1251", "Cyrillic (1251)"],
@@ -30,6 +28,12 @@ const locales: Options = [
   ["en-GB", "1,234.5 · day first"],
   ["de-DE", "1.234,5 · day first"],
   ["fr-FR", "1 234,5 · day first"],
+];
+
+const percents: Options = [
+  ["", "Not stated"],
+  ["fraction", "15% is 0.15"],
+  ["number", "15% is 15"],
 ];
 
 function Select(props: { label: string; options: Options; value: string; onChange: (value: string) => void }) {
@@ -85,14 +89,28 @@ function useDroppedFile(onFile: (file: File) => void): boolean {
   return isOver;
 }
 
-export function FileControls({ onStart }: { onStart: (source: FileSource, infer?: "always") => void }) {
-  const [choice, setChoice] = useState<Omit<FileSource, "file"> & { file?: File }>({ encoding: "utf-8", locale: "" });
-  const { file, encoding, locale } = choice;
+/** What the controls hold. An option that is not stated is "". */
+interface Choice {
+  readonly file?: File;
+  readonly encoding: string;
+  readonly locale: string;
+  readonly percent: string;
+}
 
-  function choose(change: Partial<FileSource>, infer?: "always") {
+const optionsOf = ({ encoding, locale, percent }: Choice): FileSource["options"] => ({
+  encoding,
+  locale: locale || undefined,
+  percent: percent === "fraction" || percent === "number" ? percent : undefined,
+});
+
+export function FileControls({ onStart }: { onStart: (source: FileSource, infer?: "always") => void }) {
+  const [choice, setChoice] = useState<Choice>({ encoding: "utf-8", locale: "", percent: "" });
+  const { file, encoding, locale, percent } = choice;
+
+  function choose(change: Partial<Choice>, infer?: "always") {
     const next = { ...choice, ...change };
     setChoice(next);
-    if (next.file) onStart({ ...next, file: next.file }, infer);
+    if (next.file) onStart({ file: next.file, options: optionsOf(next) }, infer);
   }
 
   const isOver = useDroppedFile((dropped) => choose({ file: dropped }));
@@ -120,7 +138,10 @@ export function FileControls({ onStart }: { onStart: (source: FileSource, infer?
             onChange={(to) => choose({ encoding: to })}
           />
           <Select label="CSV locale" options={locales} value={locale} onChange={(to) => choose({ locale: to })} />
-          <button onClick={() => choose({})}>Validate again</button>
+          <Select label="CSV percent" options={percents} value={percent} onChange={(to) => choose({ percent: to })} />
+          <button className="starts-row" onClick={() => choose({})}>
+            Validate again
+          </button>
           <button onClick={() => choose({}, "always")}>Infer a definition</button>
         </>
       )}

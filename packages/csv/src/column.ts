@@ -1,0 +1,38 @@
+import { holdsSecret, isSecretKey, looseCheck, nameOf, Run, type Issue, type Key, type Place } from "@reliant/core";
+import type { CellReader, Refusal } from "./cells/types";
+import type { Field } from "./fields";
+
+/** What a loose schema makes of a blank cell at `place`. */
+const blankAt = (place: Place): unknown => looseCheck(place, (value) => value)("", new Run({}));
+
+/** A column of the file, and the field that it fills. */
+export class Column {
+  /** The value of a blank cell. Where a union's members disagree, it stays text for the parse. */
+  readonly blank: unknown;
+  private readonly isSecret: boolean;
+
+  constructor(
+    readonly index: number,
+    readonly field: Field,
+    readonly reader: CellReader,
+  ) {
+    const blanks = field.places.map(blankAt);
+    this.blank = blanks.every((blank) => blank === blanks[0]) ? blanks[0] : "";
+    this.isSecret =
+      field.path.some((key: Key) => isSecretKey(key)) ||
+      field.places.some(({ settings, node }) => settings.secret || holdsSecret(node));
+  }
+
+  /** This column's text in a row. Spaces around a cell are padding, except in a password. */
+  textIn(cells: readonly string[]): string {
+    const cell = cells[this.index]!;
+    const trimmed = cell.trim();
+    return this.isSecret && trimmed ? cell : trimmed;
+  }
+
+  issueFor({ code, message }: Refusal, text: string): Issue {
+    const { path, places, label } = this.field;
+    const received = this.isSecret ? undefined : text;
+    return { path: [...path], code, message, expected: nameOf(places[0]!.node), received, ...(label && { label }) };
+  }
+}

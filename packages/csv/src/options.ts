@@ -1,0 +1,55 @@
+import {
+  checkTimeZone,
+  isKnown,
+  isPlainObject,
+  refuseUnknown,
+  SchemaError,
+  tagOfLocale,
+  type Locale,
+} from "@reliant/core";
+
+/** What a CSV file does not say about itself. Each is needed only where a message asks for it. */
+export interface CsvOptions {
+  /** The character between cells, if it is no comma, semicolon, tab or bar. */
+  readonly delimiter?: string;
+  /** The code page of a file without a byte-order mark, such as `"windows-1252"`. */
+  readonly encoding?: string;
+  /** How numbers, dates and booleans are written, such as `"de-DE"`. The schema's own, unless set. */
+  readonly locale?: Locale | string;
+  /** The zone of a time without an offset: UTC unless set. */
+  readonly timeZone?: string;
+  /** Columns that have names of their own: `{ "Paid by": "payer" }`. */
+  readonly columns?: Readonly<Record<string, string>>;
+  /** Whether `15%` is the `"fraction"` 0.15 or the `"number"` 15. */
+  readonly percent?: "fraction" | "number";
+}
+
+function isEncoding(label: string): boolean {
+  try {
+    return !!new TextDecoder(label);
+  } catch {
+    return false;
+  }
+}
+
+/** Refuses a wrong option at the call, and not at the first row that needs it. */
+export function checkOptions(options: CsvOptions): void {
+  refuseUnknown(options, ["delimiter", "encoding", "locale", "timeZone", "columns", "percent"]);
+  const { delimiter, encoding, locale, timeZone, columns, percent } = options;
+  if (delimiter !== undefined && !/^[^"\r\n\ufeff]$/.test(delimiter))
+    throw new SchemaError('The option "delimiter" must be one character, and no quote or line end');
+  if (encoding !== undefined && !isEncoding(encoding))
+    throw new SchemaError(`"${encoding}" is not an encoding that this runtime knows, such as "windows-1252"`);
+  if (locale && !isKnown(tagOfLocale(locale)))
+    throw new SchemaError(
+      `This runtime has no data on the locale "${typeof locale === "string" ? locale : locale.tag}"`,
+    );
+  if (timeZone !== undefined) checkTimeZone(timeZone);
+  if (
+    columns !== undefined &&
+    !(isPlainObject(columns) && Object.values(columns).every((to) => typeof to === "string"))
+  )
+    throw new SchemaError('The option "columns" maps names to fields, as in { "Paid by": "payer" }');
+  if (percent !== undefined && percent !== "fraction" && percent !== "number")
+    throw new SchemaError('The option "percent" must be "fraction" or "number"');
+}

@@ -1,0 +1,2 @@
+export { csvRejects, csvRows } from "@reliant/csv";
+export type { CsvOptions, CsvRow } from "@reliant/csv";
