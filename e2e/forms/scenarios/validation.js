@@ -85,10 +85,11 @@ export function validation() {
   });
 
   test("a step that is not mounted still counts, and keeps its value", async ({ open }) => {
-    const { fill, control, error, press, submit } = await open("wizard");
+    const { fill, control, error, press, submit, takeComplaints } = await open("wizard");
     await press("Turn");
     await fill({ second: "two" });
     expect(await submit()).toBeUndefined();
+    await expect.poll(takeComplaints).toEqual([expect.stringContaining('The submit failed on "first"')]);
     await press("Turn");
     await expect(control("first")).toHaveValue("");
     await expect(error("first")).toHaveText("This field is required");

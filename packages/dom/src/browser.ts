@@ -1,13 +1,8 @@
 import { tagOfLocale } from "@reliant/core";
-
-/** What a form takes from its page, unless its options say otherwise. */
-export interface BrowserSettings {
-  readonly lang?: string;
-  readonly timeZone?: string;
-}
+import type { PageSettings } from "@reliant/live";
 
 /** The page's language and the browser's time zone. On a server there are none. */
-export function browserSettings(): BrowserSettings {
+export function browserSettings(): PageSettings {
   if (typeof document === "undefined") return {};
   const { timeZone } = Intl.DateTimeFormat().resolvedOptions();
   let lang;

@@ -1,8 +1,14 @@
 // What the other packages may use. Only what packages/reliant-type exports again is public.
 
-export { ComponentPage, pageOf } from "./componentPage";
-export { afterRender, controlsIn } from "./controls";
-export { createLiveForm } from "./liveForm";
-export { hasAction } from "./page";
-export { rowsOf } from "./rows";
+export { ComponentForm, passOutcome } from "./component/componentForm";
+export { ariaProps, Controlled } from "./component/controlled";
+export { FormScope, scopeOf } from "./component/formScope";
+export { Mount } from "./component/mount";
+export { rowsOf } from "./component/rows";
+export { serverMarkup } from "./component/serverMarkup";
+export { formOf, isElement } from "./elements";
+export { on } from "./events";
+export { elementOf } from "./form/focus";
+export { createLiveForm } from "./markup/liveForm";
 export type * from "./types";
+export { warnOfUnreadableControl } from "./warnings";

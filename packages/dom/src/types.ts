@@ -1,9 +1,11 @@
-import type { InterfaceSchema, ParseResult } from "@reliant/core";
+import type { Atom, InterfaceSchema, ParseResult, ValueAt } from "@reliant/core";
 import type {
+  FieldName,
   FieldPath,
   FormOptions,
   FormStore,
   FormValue,
+  Holds,
   LiveValidator,
   Validation,
   ValidationMode,
@@ -36,6 +38,8 @@ export interface LiveForm<Output = unknown, Input = Output> extends LiveValidato
   onSubmit(this: void, listener: SubmitListener<Output, Input> | ShorterListener): () => void;
   /** Shows all errors and gives the verdict. While an async rule is pending, the form is not valid. */
   validateForm(this: void): Validation<Output, Input>;
+  /** Focuses a field's control, or the first one in a group, and says whether it could. */
+  focus(this: void, path: FieldPath<Input>): boolean;
   /** Submits, as a submit button does. */
   submit(this: void): Promise<ParseResult<Output>>;
   /** Unbinds every element, stops every pending check, and drops every listener. */
@@ -75,3 +79,83 @@ export type FormSource<Output, Input> = { readonly store: FormStore<Output, Inpu
 
 /** The output and the input of a schema's type. */
 export type TypesOf<Schema> = Schema extends InterfaceSchema<infer Output, infer Input> ? [Output, Input] : never;
+
+/** The type that a controlled component wants, where that is not the field's own. */
+export type ControlAs = "number" | "date";
+
+type EntryShown<Value, As> = As extends "number"
+  ? number | null
+  : As extends "date"
+    ? Date | null
+    : Value extends boolean
+      ? boolean
+      : Value extends Date
+        ? string
+        : Value extends string
+          ? Value | ""
+          : Value extends number
+            ? number extends Value
+              ? number | string
+              : Value | ""
+            : Value | null;
+
+/** The `value` of a controlled component, for a field of type `Value`. It is never `undefined`. */
+export type ControlValue<Value, As = undefined> = unknown extends Value
+  ? As extends ControlAs
+    ? EntryShown<Value, As>
+    : // eslint-disable-next-line @typescript-eslint/no-explicit-any -- nothing is known, and a kit takes no `unknown`
+      any
+  : [NonNullable<Value>] extends [readonly (infer Row)[]]
+    ? (As extends ControlAs ? NonNullable<EntryShown<Row, As>> : Row extends Date ? string : NonNullable<Row>)[]
+    : EntryShown<NonNullable<Value>, As>;
+
+/** The ARIA props of a controlled component. */
+export interface AriaProps {
+  readonly "aria-invalid"?: true;
+  readonly "aria-required"?: true;
+  readonly "aria-describedby"?: string;
+}
+
+/** The output and the input of a schema's type, one at a time. */
+export type OutputOf<Schema> = TypesOf<Schema>[0];
+export type InputOf<Schema> = TypesOf<Schema>[1];
+
+type Fits<Found, Value> = [NonNullable<Found>] extends [never]
+  ? false
+  : [NonNullable<Found>] extends [Value]
+    ? true
+    : false;
+
+type NamesHolding<Name, Output, Input, Value> = Name extends unknown
+  ? true extends Fits<ValueAt<Input, Name>, Value> | Fits<ValueAt<Output, Name>, Value>
+    ? Name
+    : never
+  : never;
+
+/**
+ * The paths of a schema's fields that hold a `Value`.
+ * @example function TextField<Schema>(props: { form: FormOf<Schema>; name: PathOf<Schema, string> }) {}
+ */
+export type PathOf<Schema, Value = unknown> = (unknown extends Value
+  ? FieldName<InputOf<Schema>>
+  : NamesHolding<FieldName<InputOf<Schema>>, OutputOf<Schema>, InputOf<Schema>, Value>) &
+  Holds<Value>;
+
+type GroupsAmong<Name, Input> = Name extends unknown
+  ? unknown extends ValueAt<Input, Name>
+    ? Name
+    : [Exclude<Extract<ValueAt<Input, Name>, object>, Atom>] extends [never]
+      ? never
+      : Name
+  : never;
+
+/** The path of a group, a list or a row. */
+export type GroupPath<Input> = GroupsAmong<FieldName<Input>, Input> | readonly (string | number)[];
+
+/** The type of the group at `Path`. */
+export type GroupAt<T, Path> = unknown extends ValueAt<T, Path> ? unknown : Extract<ValueAt<T, Path>, object>;
+
+/** Lets a generic component learn the schema from the form that it is given. Nothing is there at run time. */
+export interface OfSchema<Schema> {
+  readonly "~schema"?: Schema;
+}

@@ -2,6 +2,7 @@ import {
   isData,
   isFile,
   joinPath,
+  MAX_DEPTH,
   parseEagerly,
   parseSync,
   refuseUnknown,
@@ -13,6 +14,7 @@ import {
   writeKey,
   type Environment,
   type InterfaceSchema,
+  type IssueCode,
   type ParseOptions,
   type ParseResult,
   type Place,
@@ -31,6 +33,14 @@ export type FormDataOptions = ParseOptions;
 export type FormDataResult<Output> = ParseResult<Output> & { readonly reply: FormReply };
 
 type Entries = FormData | URLSearchParams;
+
+/** A submit that is ready to be checked, or that is refused unread. */
+interface Prepared {
+  readonly root: Place;
+  readonly env: Environment;
+  readonly values?: unknown;
+  readonly refusal?: ParseResult<unknown>;
+}
 
 /** What may go back to the page. A row that may not becomes `null`, so that the others keep their places. */
 function shareable(value: unknown, shape: Shape, key = ""): unknown {
@@ -56,25 +66,25 @@ function withReply<Output>(result: ParseResult<unknown>, root: Place, values: un
   return Object.assign(result, { reply }) as FormDataResult<Output>;
 }
 
-function prepare(
-  schema: unknown,
-  data: Entries,
-  options: FormDataOptions,
-): { root: Place; env: Environment; values?: unknown; refusal?: ParseResult<unknown> } {
+function prepare(schema: unknown, data: Entries, options: FormDataOptions): Prepared {
   const root = formRoot(schemaTree(schema));
   if (typeof data?.getAll !== "function")
     throw new SchemaError("Expected FormData or URLSearchParams; for an object, use safeParse");
   refuseUnknown(options, ["locale", "timeZone", "context", "abortEarly", "signal"]);
   tagOfLocale(options.locale);
   const env = { ...options, origin: { dotInDoubt: true } };
+  const refuse = (code: IssueCode, details: Parameters<typeof reporter>[2]): Prepared => {
+    const run = new Run(env);
+    reporter(root, code, details)(undefined, run);
+    return { root, env, refusal: resultOf(run.issues) };
+  };
   const entries: [string, unknown][] = [];
   for (const entry of data) {
-    if (entries.push(entry) <= MAX_ENTRIES) continue;
-    const run = new Run(env);
-    reporter(root, "too_big", { measure: "count", max: MAX_ENTRIES })(undefined, run);
-    return { root, env, refusal: resultOf(run.issues) };
+    if (entries.push(entry) > MAX_ENTRIES) return refuse("too_big", { measure: "count", max: MAX_ENTRIES });
   }
-  return { root, env, values: readEntries(shapeOf([root]), entries) };
+  const values = readEntries(shapeOf([root]), entries);
+  if (values === undefined) return refuse("too_deep", { max: MAX_DEPTH });
+  return { root, env, values };
 }
 
 /**

@@ -1,53 +1,28 @@
-import { convertAt, isBlank, isFile, MAX_DEPTH, Run, splitPath, writeKey } from "@reliant/core";
-import { exists, isRowOf, mayBe, shapeUnder, type Shape } from "./form/shapes";
+import { convertAt, isBlank, isFile, MAX_DEPTH, Run, writeKey } from "@reliant/core";
+import { keysOfName } from "./fieldNames";
+import { isRowOf, mayBe, shapeUnder, type Shape } from "./form/shapes";
 
 /** What was sent under one name, and under the names below it. */
-interface Sent {
+interface Branch {
   readonly shape: Shape;
   readonly values: unknown[];
-  below?: Map<string, Sent>;
+  below?: Map<string, Branch>;
 }
 
 /** A file control with nothing chosen sends a nameless, empty file. Servers and frameworks make up a name for it. */
 const isNoFile = (value: unknown): boolean =>
   isFile(value) && !value.size && ["", "blob", "undefined"].includes(value.name ?? "");
 
-/** Whether the schema itself has the field. A page binds no other name, such as a token or a button's. */
-const isDeclared = (shape: Shape, parent: Shape): boolean =>
-  shape.outcomes.length > 0 || (exists(shape) && !parent.opens);
-
-function file(root: Sent, name: string, value: unknown): void {
-  const keys = splitPath(name.replace(/\[\]$/, ""));
-  if (!keys.length || keys.length > MAX_DEPTH) return;
-  const steps: [Sent, string, Sent][] = [];
-  let sent = root;
-  for (const key of keys) {
-    const next = sent.below?.get(key) ?? { shape: shapeUnder(sent.shape, key), values: [] };
-    if (!isDeclared(next.shape, sent.shape)) return;
-    steps.push([sent, key, next]);
-    sent = next;
-  }
-  for (const [parent, key, child] of steps) (parent.below ??= new Map()).set(key, child);
+/** An entry as its control held it. */
+export function enteredValue(entry: unknown): unknown {
   // A browser sends each line break as CRLF, but the control holds, and the form counted, one character.
-  sent.values.push(typeof value === "string" ? value.replace(/\r\n/g, "\n") : isNoFile(value) ? undefined : value);
+  if (typeof entry === "string") return entry.replace(/\r\n/g, "\n");
+  return isNoFile(entry) ? undefined : entry;
 }
 
-function valueOf({ shape, values, below }: Sent): unknown {
+/** The value of a field, from all that was entered under its name. */
+export function valueOfEntries(shape: Shape, values: readonly unknown[]): unknown {
   const given = values.filter((value) => !isBlank(value));
-  if (below) {
-    const entries = [...below];
-    if (!entries.every(([key]) => isRowOf(shape, key))) {
-      const fields = {};
-      for (const [key, sent] of entries) writeKey(fields, key, valueOf(sent));
-      return fields;
-    }
-    // Indexes only order the rows, and may be too large for a number. A tuple's are positions, which the schema bounds.
-    entries.sort(([a], [b]) => a.length - b.length || (a < b ? -1 : 1));
-    const isTuple = mayBe(shape, "tuple") && !mayBe(shape, "array");
-    const rows: unknown[] = [];
-    for (const [key, sent] of entries) rows[isTuple ? +key : rows.length] = valueOf(sent);
-    return [...rows, ...given];
-  }
   if (mayBe(shape, "array")) return given;
   // Some frameworks send a hidden "false" beside each checkbox.
   const ticked =
@@ -56,9 +31,39 @@ function valueOf({ shape, values, below }: Sent): unknown {
   return ticked || (new Set(given).size > 1 ? given : (given[0] ?? values[0]));
 }
 
-/** The values that a form's entries spell, as a page's store would hold them. */
+function branchAt(root: Branch, keys: readonly string[]): Branch {
+  return keys.reduce((branch, key) => {
+    const below = (branch.below ??= new Map<string, Branch>());
+    if (!below.has(key)) below.set(key, { shape: shapeUnder(branch.shape, key), values: [] });
+    return below.get(key)!;
+  }, root);
+}
+
+function valueOf({ shape, values, below }: Branch): unknown {
+  if (!below) return valueOfEntries(shape, values);
+  const entries = [...below];
+  if (!entries.every(([key]) => isRowOf(shape, key))) {
+    const fields = {};
+    for (const [key, branch] of entries) writeKey(fields, key, valueOf(branch));
+    return fields;
+  }
+  // Indexes only order the rows, and may be too large for a number. A tuple's are positions, which the schema bounds.
+  entries.sort(([a], [b]) => a.length - b.length || (a < b ? -1 : 1));
+  const isTuple = mayBe(shape, "tuple") && !mayBe(shape, "array");
+  const rows: unknown[] = [];
+  for (const [key, branch] of entries) rows[isTuple ? +key : rows.length] = valueOf(branch);
+  return [...rows, ...values.filter((value) => !isBlank(value))];
+}
+
+/** The values that a form's entries spell, as a page's store would hold them; none if a name goes too deep. */
 export function readEntries(shape: Shape, entries: Iterable<readonly [string, unknown]>): unknown {
-  const root: Sent = { shape, values: [] };
-  for (const [name, value] of entries) file(root, name, value);
-  return root.below ? valueOf(root) : mayBe(shape, "array") ? [] : {};
+  const root: Branch = { shape, values: [] };
+  for (const [name, value] of entries) {
+    const keys = keysOfName(shape, name);
+    if (!keys?.length) continue;
+    if (keys.length > MAX_DEPTH) return undefined;
+    branchAt(root, keys).values.push(enteredValue(value));
+  }
+  if (root.below) return valueOf(root);
+  return mayBe(shape, "array") ? [] : {};
 }

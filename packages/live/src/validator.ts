@@ -10,6 +10,7 @@ import {
 } from "@reliant/core";
 import { startForm } from "./form/createForm";
 import { Form, type Path } from "./form/form";
+import { formBehind, type FormModel } from "./form/model";
 import { schemaTree } from "./form/shapes";
 import { allIssues, shownIssuesUnder } from "./form/shown";
 import { callAll, callsTo, listen } from "./form/snapshots";
@@ -57,7 +58,7 @@ export interface LiveValidator<Output = unknown, Input = Output> {
 }
 
 /** A validator's members on top of `form`, and a way to make an edit that its listeners hear of once. */
-export function validatorOf(
+function validatorOf(
   form: Form,
   parse: (data: unknown) => ParseResult<unknown>,
 ): { validator: LiveValidator; announce: (path: Path, edit: () => void) => void } {
@@ -151,6 +152,10 @@ export function validatorOf(
   };
   return { validator, announce };
 }
+
+/** The members of a validator for the form of a page. */
+export const validatorFor = (model: FormModel): ReturnType<typeof validatorOf> =>
+  validatorOf(formBehind(model), model.parse);
 
 /**
  * Makes a validator that takes an object one field at a time. Values are judged as `safeParse` judges them.

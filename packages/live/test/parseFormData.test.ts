@@ -44,9 +44,9 @@ test("a huge index allocates nothing, and too many entries are refused", () => {
   expect(parseFormData(Order, sent("tags=a&".repeat(100_001))).errors).toMatchObject([
     { path: [], code: "too_big", max: 100_000 },
   ]);
-  expect(
-    parseFormData(Interface({ free: "any?" }), sent(`free${".a".repeat(9999)}=1&free.__proto__.x=1`)).data.free.x,
-  ).toBeUndefined();
+  const Free = Interface({ free: "any?" });
+  expect(parseFormData(Free, sent("free.__proto__.x=1")).data.free.x).toBeUndefined();
+  expect(parseFormData(Free, sent(`free${".a".repeat(9999)}=1`)).errors).toMatchObject([{ code: "too_deep" }]);
   expect(() => parseFormData(Order, { email: "a@b.de" })).toThrow("use safeParse");
 });
 

@@ -1,10 +1,9 @@
-import type { FieldState, FormStore, Path } from "@reliant/live";
-import type { ReactPage } from "./reactPage";
-import type { ReliantForm } from "./types";
+import type { FormScope } from "@reliant/dom";
+import type { FieldState, FormState } from "@reliant/live";
 
 type Snapshot = Record<string | symbol, unknown>;
 
-/** What a component has read from the form's state or from one field's. */
+/** What a component has read from one state: a form's, a scope's or a field's. */
 interface Reading {
   readonly current: () => Snapshot;
   readonly subscribe: (listener: () => void) => () => void;
@@ -14,61 +13,55 @@ interface Reading {
 }
 
 /**
- * Gives one component its view of a form, and a new one when something that it has read changes.
+ * Notes what one component reads from a form, and tells it when that changes.
  * Reads are never forgotten: the React Compiler skips those whose result it has kept.
  */
 export class Reader {
-  private readonly fields = new Map<string, Reading>();
-  private readonly state: Reading;
-  private view: ReliantForm | undefined;
+  private readonly readings = new Map<FormScope | string, Reading>();
   private notify: (() => void) | undefined;
 
-  constructor(readonly page: ReactPage) {
-    const { getState, subscribe } = page.store;
-    this.state = { current: getState as () => never, subscribe, seen: new Map() };
-  }
+  /** `outdate` hears of a change before the component does. */
+  constructor(private readonly outdate: () => void) {}
 
   readonly subscribe = (notify: () => void): (() => void) => {
-    const readings = (): Reading[] => [this.state, ...this.fields.values()];
     this.notify = notify;
-    for (const reading of readings()) {
+    for (const reading of this.readings.values()) {
       this.listen(reading);
       this.compare(reading);
     }
     return () => {
       this.notify = undefined;
-      for (const reading of readings()) reading.unsubscribe = void reading.unsubscribe?.();
+      for (const reading of this.readings.values()) {
+        reading.unsubscribe?.();
+        reading.unsubscribe = undefined;
+      }
     };
   };
 
-  readonly getView = (): ReliantForm => (this.view ??= this.newView());
-
-  private newView(): ReliantForm {
-    const { page } = this;
-    const view = {
-      ...page.store,
-      store: page.store,
-      formProps: page.formProps,
-      handleSubmit: page.handleSubmit,
-      register: (path: Path, offered?: unknown) => page.register(path, offered),
-      errorProps: (path: Path) => page.errorProps(page.nameOf(path)),
-      field: (path: Path) => this.field(page.nameOf(path)),
-    };
-    // Not enumerable, or React's development tools would read them all.
-    for (const key in page.store.getState())
-      Object.defineProperty(view, key, { get: () => this.read(this.state, key) });
-    return view as unknown as ReliantForm;
+  /** One part of a scope's state. */
+  state(scope: FormScope, part: keyof FormState): unknown {
+    const { getState, subscribe } = scope.renderStore;
+    return this.read(this.readingOf(scope, getState, subscribe), part);
   }
 
-  private field(name: string): FieldState {
-    const store: FormStore = this.page.store;
-    const reading: Reading = this.fields.get(name) ?? {
-      current: () => store.getField(name) as never,
-      subscribe: (listener) => store.subscribeField(name, listener),
-      seen: new Map(),
-    };
-    this.fields.set(name, reading);
-    return (reading.view ??= new Proxy(store.getField(name), { get: (_field, key) => this.read(reading, key) }));
+  /** A field's state, with `members`. Each property is followed from when it is read. */
+  field({ form }: FormScope, name: string, members: (field: FieldState) => object): FieldState {
+    const { subscribeField } = form.connected.model.store;
+    const current = (): FieldState => form.modelFor(name).store.getField(name);
+    const reading = this.readingOf(name, current, (listener) => subscribeField(name, listener));
+    if (!reading.view) {
+      const get = (state: object, key: string | symbol): unknown =>
+        key in state ? this.read(reading, key) : (added as Snapshot)[key];
+      reading.view = new Proxy<FieldState>(current(), { get });
+      const added = members(reading.view);
+    }
+    return reading.view;
+  }
+
+  private readingOf(key: FormScope | string, current: () => object, subscribe: Reading["subscribe"]): Reading {
+    if (!this.readings.has(key))
+      this.readings.set(key, { current: current as () => Snapshot, subscribe, seen: new Map() });
+    return this.readings.get(key)!;
   }
 
   private read(reading: Reading, key: string | symbol): unknown {
@@ -89,7 +82,8 @@ export class Reader {
     const changed = [...seen].filter(([key, value]) => !Object.is(current()[key], value));
     if (!changed.length) return;
     for (const [key] of changed) seen.set(key, current()[key]);
-    this.view = reading.view = undefined;
+    reading.view = undefined;
+    this.outdate();
     this.notify?.();
   }
 }

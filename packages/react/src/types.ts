@@ -1,5 +1,17 @@
-import type { ParseResult, ValueAt } from "@reliant/core";
-import type { ErrorProps, FieldRow, Offered } from "@reliant/dom";
+import type { InterfaceSchema, ParseResult, ValueAt } from "@reliant/core";
+import type {
+  AriaProps,
+  ControlAs,
+  ControlValue,
+  ErrorProps,
+  FieldRow,
+  GroupAt,
+  GroupPath,
+  InputOf,
+  Offered,
+  OfSchema,
+  OutputOf,
+} from "@reliant/dom";
 import type {
   FieldArray,
   FieldPath,
@@ -7,8 +19,11 @@ import type {
   FieldValue,
   FormState,
   FormStore,
+  MaybeMarked,
   OptionOf,
   RowValue,
+  SubmitStatus,
+  TypeAt,
 } from "@reliant/live";
 import type { SyntheticEvent } from "react";
 
@@ -23,15 +38,30 @@ export interface ControlProps {
   readonly "aria-required"?: boolean;
 }
 
+/** What to spread on a controlled component, such as a UI kit's. */
+export interface ControlledProps<Value = unknown> extends AriaProps {
+  readonly name: string;
+  readonly value: Value;
+  /** Takes a change event or a value. */
+  readonly onChange: (eventOrValue: unknown) => void;
+  readonly onBlur: () => void;
+  /** Takes an element, or anything with `focus()`, so that a failed submit can focus it. */
+  readonly ref: (target: unknown) => void;
+}
+
 /** What to spread on a `<form>`. */
 export interface FormProps {
   readonly noValidate: true;
   readonly onSubmit: (event: SyntheticEvent) => void;
+  readonly onSubmitCapture?: (event: SyntheticEvent) => void;
   readonly onResetCapture: (event: SyntheticEvent) => void;
+  readonly onInputCapture?: (event: SyntheticEvent) => void;
+  /** Only in HTML from a server, for a form with `onSubmit`. */
+  readonly method?: "post";
 }
 
-/** The parts of a form's state. Spreading an object does not copy these, and TypeScript knows that only of a class. */
-declare class StateReaders<Input> implements FormState<Input> {
+/** What follows a form's state. Spreading an object does not copy these, and TypeScript knows that only of a class. */
+declare class StateReaders<Output, Input> implements FormState<Input> {
   get values(): FormState<Input>["values"];
   get errors(): FormState<Input>["errors"];
   get formError(): string | undefined;
@@ -40,10 +70,23 @@ declare class StateReaders<Input> implements FormState<Input> {
   get isValidating(): boolean;
   get isSubmitting(): boolean;
   get submitCount(): number;
+  get submitStatus(): SubmitStatus;
+  /** The props of a controlled component. The component renders again for this field alone. */
+  control<const Path extends FieldPath<Input>, As extends ControlAs | undefined = undefined, Held = never>(
+    this: void,
+    path: MaybeMarked<Path, Held>,
+    as?: As,
+  ): ControlledProps<ControlValue<TypeAt<Input, Path, Held>, As>>;
+  /** One group or row as a form of its own, in which paths start there. */
+  scope<const Path extends GroupPath<Input>>(
+    this: void,
+    path: Path,
+  ): ReliantForm<GroupAt<Output, Path>, GroupAt<Input, Path>>;
 }
 
 /** A form in a component. It is a new object whenever something read from it has changed; its actions never change. */
-export interface ReliantForm<Output = unknown, Input = Output> extends FormStore<Output, Input>, StateReaders<Input> {
+export interface ReliantForm<Output = unknown, Input = Output>
+  extends FormStore<Output, Input>, StateReaders<Output, Input>, OfSchema<InterfaceSchema<Output, Input>> {
   /** The store, which is the same object for good. Reading it causes no render. */
   readonly store: FormStore<Output, Input>;
   /** Makes a `<form>` call `onSubmit` or, without one, go on to its `action` if it is valid. */
@@ -62,11 +105,36 @@ export interface ReliantForm<Output = unknown, Input = Output> extends FormStore
   /** The props of the element that shows a field's error, or with `""` the form's own. */
   errorProps(this: void, path: FieldPath<Input> | ""): ErrorProps;
   /** A field's state. The component renders again for the properties that it reads. */
-  field<const Path extends FieldPath<Input>>(this: void, path: Path): FieldState<FieldValue<Input, Path>>;
+  field<const Path extends FieldPath<Input>, Held = never>(
+    this: void,
+    path: MaybeMarked<Path, Held>,
+  ): FieldState<FieldValue<Input, Path, Held>> & Controllable<TypeAt<Input, Path, Held>>;
+  /** Focuses a field's control, or the first one in a group, and says whether it could. */
+  focus(this: void, path: FieldPath<Input>): boolean;
 }
 
+/**
+ * The type of a schema's form, or of a scope of that shape.
+ * @example function AddressFields({ form }: { form: FormOf<typeof Address> }) {}
+ */
+export type FormOf<Schema> = ReliantForm<OutputOf<Schema>, InputOf<Schema>> & OfSchema<Schema>;
+
+/** A field of type `Type`, as a controlled component needs it. */
+export interface Controllable<Type> {
+  /** The props of a controlled component. */
+  control<As extends ControlAs | undefined = undefined>(this: void, as?: As): ControlledProps<ControlValue<Type, As>>;
+}
+
+/** The field at `Path`. */
+export type FieldAt<Input, Path, Held> = ReliantField<
+  FieldValue<Input, Path, Held>,
+  OptionOf<FieldValue<Input, Path, Held>>,
+  TypeAt<Input, Path, Held>
+>;
+
 /** A field's snapshot, and what its control needs. */
-export interface ReliantField<Value = unknown, Option = OptionOf<Value>> extends FieldState<Value, Option> {
+export interface ReliantField<Value = unknown, Option = OptionOf<Value>, Type = unknown>
+  extends FieldState<Value, Option>, Controllable<Type> {
   /** For a native control. */
   readonly props: ControlProps;
   /** For the element that shows `error`. */

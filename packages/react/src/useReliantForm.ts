@@ -1,5 +1,12 @@
 import type { Given, InterfaceSchema } from "@reliant/core";
-import { pageOf, type FormSource, type ReliantFormOptions, type TypesOf } from "@reliant/dom";
+import {
+  ComponentForm,
+  FormScope,
+  scopeOf,
+  type FormSource,
+  type ReliantFormOptions,
+  type TypesOf,
+} from "@reliant/dom";
 import {
   createContext,
   createElement,
@@ -13,8 +20,8 @@ import {
   type ReactElement,
   type ReactNode,
 } from "react";
-import { ReactPage } from "./reactPage";
-import { Reader } from "./reader";
+import { goesToReactAction } from "./formProps";
+import { FormView } from "./formView";
 import type { ReliantForm } from "./types";
 
 /** Holds the store, which never changes, so the context by itself renders nobody again. */
@@ -22,9 +29,18 @@ export const FormContext = /* @__PURE__ */ createContext<object | undefined>(und
 
 const never = () => () => {};
 
-function useView(page: ReactPage): unknown {
-  const { subscribe, getView } = useMemo(() => new Reader(page), [page]);
-  return useSyncExternalStore(subscribe, getView, getView);
+/** Whether this render is on a server, or hydrates what one has sent. */
+function useIsServerMarkup(): boolean {
+  return useSyncExternalStore(
+    never,
+    () => false,
+    () => true,
+  );
+}
+
+function useView(scope: FormScope, isServerMarkup: boolean): unknown {
+  const { subscribe, get } = useMemo(() => new FormView(scope, isServerMarkup), [scope, isServerMarkup]);
+  return useSyncExternalStore(subscribe, get, get);
 }
 
 /**
@@ -38,22 +54,29 @@ export function useReliantForm<Output, Input>(
   options: ReliantFormOptions<Given<Output>, Given<Input>> = {},
 ): ReliantForm<Output, Input> {
   const id = useId();
-  const hydrating = useSyncExternalStore(
-    never,
-    () => false,
-    () => true,
-  );
-  const [page] = useState(() => new ReactPage(schema, options as ReliantFormOptions, id, hydrating));
+  const startedOnServer = useIsServerMarkup();
+  const [scope] = useState(() => {
+    const setup = { id, startedOnServer, resetsAfter: goesToReactAction };
+    return new FormScope(new ComponentForm(schema, options as ReliantFormOptions, setup));
+  });
+  const { form } = scope;
   // A child may ask for a new field in this very render.
-  page.setSchema(schema);
-  // This runs before any child's effect can submit.
-  useInsertionEffect(() => void (page.options = options as ReliantFormOptions));
-  useEffect(() => page.update());
+  form.previewSchema(schema);
+  // This runs on commit, before any child's ref or effect.
+  useInsertionEffect(() => {
+    form.options = options as ReliantFormOptions;
+    form.setSchema(schema);
+  });
+  useEffect(() => form.update());
   useEffect(() => {
-    page.form.setPaused(false);
-    return () => page.form.setPaused(true);
-  }, [page]);
-  return useView(page) as ReliantForm<Output, Input>;
+    const setMounted = (isMounted: boolean): void => {
+      form.connected.model.setPaused(!isMounted);
+      form.connected.setListening(isMounted);
+    };
+    setMounted(true);
+    return () => setMounted(false);
+  }, [form]);
+  return useView(scope, startedOnServer) as ReliantForm<Output, Input>;
 }
 
 /** Gives `form` to every `useFormContext` and `Field` below. */
@@ -61,7 +84,7 @@ export function ReliantFormProvider<Output, Input>(props: {
   form: FormSource<Output, Input>;
   children?: ReactNode;
 }): ReactElement {
-  return createElement(FormContext.Provider, { value: pageOf(props.form).store }, props.children);
+  return createElement(FormContext.Provider, { value: scopeOf(props.form).store }, props.children);
 }
 
 /**
@@ -69,5 +92,5 @@ export function ReliantFormProvider<Output, Input>(props: {
  * @example const form = useFormContext<typeof Account>();
  */
 export function useFormContext<Schema = InterfaceSchema>(): ReliantForm<TypesOf<Schema>[0], TypesOf<Schema>[1]> {
-  return useView(pageOf(useContext(FormContext)) as ReactPage) as never;
+  return useView(scopeOf(useContext(FormContext)), useIsServerMarkup()) as never;
 }

@@ -28,6 +28,7 @@ export type {
   FormState,
   FormStore,
   LiveValidator,
+  SubmitStatus,
   Validation,
   ValidationMode,
 } from "@reliant/live";

@@ -1,6 +1,6 @@
 "use client";
 
-export type { ErrorProps, FieldRow, ReliantFormOptions } from "@reliant/dom";
+export type { ErrorProps, FieldRow, PathOf, ReliantFormOptions } from "@reliant/dom";
 export {
   Field,
   ReliantFormProvider,
@@ -10,4 +10,12 @@ export {
   useFormState,
   useReliantForm,
 } from "@reliant/react";
-export type { ControlProps, FormProps, ReliantField, ReliantFieldArray, ReliantForm } from "@reliant/react";
+export type {
+  ControlledProps,
+  ControlProps,
+  FormOf,
+  FormProps,
+  ReliantField,
+  ReliantFieldArray,
+  ReliantForm,
+} from "@reliant/react";

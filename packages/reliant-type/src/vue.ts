@@ -1,7 +1,9 @@
-export type { ErrorProps, FieldRow } from "@reliant/dom";
+export type { ErrorProps, FieldRow, PathOf } from "@reliant/dom";
 export { Field, useField, useFieldArray, useFormContext, useReliantForm } from "@reliant/vue";
 export type {
+  ControlledProps,
   ControlProps,
+  FormOf,
   FormProps,
   ReliantField,
   ReliantFieldArray,

@@ -1,5 +1,18 @@
-import type { ParseResult, ValueAt } from "@reliant/core";
-import type { ErrorProps, FieldRow, Offered, ReliantFormOptions as PlainOptions } from "@reliant/dom";
+import type { InterfaceSchema, ParseResult, ValueAt } from "@reliant/core";
+import type {
+  AriaProps,
+  ControlAs,
+  ControlValue,
+  ErrorProps,
+  FieldRow,
+  GroupAt,
+  GroupPath,
+  InputOf,
+  Offered,
+  OfSchema,
+  OutputOf,
+  ReliantFormOptions as PlainOptions,
+} from "@reliant/dom";
 import type {
   FieldArray,
   FieldPath,
@@ -7,15 +20,19 @@ import type {
   FieldValue,
   FormState,
   FormStore,
+  MaybeMarked,
   OptionOf,
   RowValue,
+  TypeAt,
 } from "@reliant/live";
 import type { ComputedRef, MaybeRef, MaybeRefOrGetter, VNode } from "vue";
 
-/** The options of `useReliantForm`. Each may be a ref and, but for `onSubmit`, a getter. */
+type Handler = "onSubmit" | "onInvalid";
+
+/** The options of `useReliantForm`. Each may be a ref and, but for the handlers, a getter. */
 export type ReliantFormOptions<Output = unknown, Input = Output> = {
-  readonly [Name in Exclude<keyof PlainOptions, "onSubmit">]?: MaybeRefOrGetter<PlainOptions<Output, Input>[Name]>;
-} & { readonly onSubmit?: MaybeRef<PlainOptions<Output, Input>["onSubmit"]> };
+  readonly [Name in Exclude<keyof PlainOptions, Handler>]?: MaybeRefOrGetter<PlainOptions<Output, Input>[Name]>;
+} & { readonly [Name in Handler]?: MaybeRef<PlainOptions<Output, Input>[Name]> };
 
 /** What to bind to a native control. It has no `ref` and no handlers, so the control may have its own. */
 export interface ControlProps {
@@ -25,18 +42,30 @@ export interface ControlProps {
   readonly onVnodeBeforeUnmount: (vnode: VNode) => void;
 }
 
+/** What to bind to a component that has a `v-model`, such as a UI kit's. */
+export interface ControlledProps<Value = unknown> extends ControlProps, AriaProps {
+  readonly modelValue: Value;
+  readonly "onUpdate:modelValue": (value: unknown) => void;
+  readonly onBlur: () => void;
+}
+
 /** What to bind to a `<form>`. */
 export interface FormProps {
   readonly novalidate: true;
   readonly onSubmit: (event: Event) => void;
+  readonly onSubmitCapture?: (event: Event) => void;
   readonly onResetCapture: (event: Event) => void;
+  readonly onVnodeMounted?: (vnode: VNode) => void;
+  /** Only in HTML from a server, for a form with `onSubmit`. */
+  readonly method?: "post";
 }
 
 /** Each part of a form's state as a ref. */
 export type StateRefs<Input> = { readonly [Name in keyof FormState]: ComputedRef<FormState<Input>[Name]> };
 
 /** A form in a component. Its state is refs and its methods work detached, so it survives destructuring. */
-export interface ReliantForm<Output = unknown, Input = Output> extends FormStore<Output, Input>, StateRefs<Input> {
+export interface ReliantForm<Output = unknown, Input = Output>
+  extends FormStore<Output, Input>, StateRefs<Input>, OfSchema<InterfaceSchema<Output, Input>> {
   /** The store. Reading it causes no render. */
   readonly store: FormStore<Output, Input>;
   /** Makes a `<form>` call `onSubmit` or, without one, go on to its `action` if it is valid. */
@@ -58,17 +87,51 @@ export interface ReliantForm<Output = unknown, Input = Output> extends FormStore
   /** The props of the element that shows a field's error, or with `""` the form's own. */
   errorProps(this: void, path: FieldPath<Input> | ""): ErrorProps;
   /** A field, as `useField` gives it, for use in a template. */
-  field<const Path extends FieldPath<Input>>(this: void, path: Path): ReliantField<FieldValue<Input, Path>>;
+  field<const Path extends FieldPath<Input>, Held = never>(
+    this: void,
+    path: MaybeMarked<Path, Held>,
+  ): FieldAt<Input, Path, Held>;
+  /** A whole `v-model` for a component, with blur and focus. */
+  control<const Path extends FieldPath<Input>, As extends ControlAs | undefined = undefined, Held = never>(
+    this: void,
+    path: MaybeMarked<Path, Held>,
+    as?: As,
+  ): ControlledProps<ControlValue<TypeAt<Input, Path, Held>, As>>;
+  /** Focuses a field's control, or the first one in a group, and says whether it could. */
+  focus(this: void, path: FieldPath<Input>): boolean;
+  /** One group or row as a form of its own, in which paths start there. */
+  scope<const Path extends GroupPath<Input>>(
+    this: void,
+    path: Path,
+  ): ReliantForm<GroupAt<Output, Path>, GroupAt<Input, Path>>;
 }
 
+/**
+ * The type of a schema's form, or of a scope of that shape.
+ * @example const { form } = defineProps<{ form: FormOf<typeof Address> }>();
+ */
+export type FormOf<Schema> = ReliantForm<OutputOf<Schema>, InputOf<Schema>> & OfSchema<Schema>;
+
+/** The field at `Path`. */
+export type FieldAt<Input, Path, Held> = ReliantField<
+  FieldValue<Input, Path, Held>,
+  OptionOf<FieldValue<Input, Path, Held>>,
+  TypeAt<Input, Path, Held>
+>;
+
 /** A field as a reactive object. `toRefs` takes it apart. */
-export interface ReliantField<Value = unknown, Option = OptionOf<Value>> extends FieldState<Value, Option> {
+export interface ReliantField<Value = unknown, Option = OptionOf<Value>, Type = unknown> extends FieldState<
+  Value,
+  Option
+> {
   /** What was entered. It is writable, for `v-model`. */
   value: Value;
   /** For a native control. */
   readonly props: ControlProps;
   /** For the element that shows `error`. */
   readonly errorProps: ErrorProps;
+  /** A whole `v-model` for a component, with blur and focus. */
+  control<As extends ControlAs | undefined = undefined>(this: void, as?: As): ControlledProps<ControlValue<Type, As>>;
   /** The same as writing to `value`. */
   setValue(this: void, value: Value): void;
   /** For a component with `v-model`: says that the person has left it. */

@@ -1,5 +1,5 @@
-import { pageOf, rowsOf, type FormSource } from "@reliant/dom";
-import type { ArrayPath, FieldArray, FieldPath, FieldValue, Path as AnyPath } from "@reliant/live";
+import { rowsOf, scopeOf, type FormScope, type FormSource } from "@reliant/dom";
+import type { ArrayPath, FieldArray, FieldPath, MaybeMarked, Path as AnyPath } from "@reliant/live";
 import {
   computed,
   defineComponent,
@@ -11,16 +11,18 @@ import {
   type MaybeRefOrGetter,
   type VNode,
 } from "vue";
-import type { ReliantField, ReliantFieldArray } from "./types";
+import { reactiveField } from "./reactiveField";
+import type { FieldAt, ReliantField, ReliantFieldArray } from "./types";
 import { providedForm } from "./useReliantForm";
-import type { VuePage } from "./vuePage";
+import { vueFormOf } from "./vueForm";
 
 type PathSource = MaybeRefOrGetter<AnyPath>;
 
-/** The page and the path of a call that may have left the form out. */
-function locate(first: unknown, second: PathSource | undefined): [VuePage, PathSource] {
-  const page = pageOf(second === undefined ? providedForm() : (first as object)) as VuePage;
-  return [page, second ?? (first as PathSource)];
+/** The scope and the path of a call that may have left the form out. A row's scope changes when the row moves. */
+function locate(first: unknown, second: PathSource | undefined): [() => FormScope, () => string] {
+  const source = second === undefined ? providedForm() : (first as MaybeRefOrGetter<object>);
+  const scope = (): FormScope => scopeOf(toValue(source));
+  return [scope, () => scope().nameOf(toValue(second ?? (first as PathSource)))];
 }
 
 /**
@@ -29,15 +31,15 @@ function locate(first: unknown, second: PathSource | undefined): [VuePage, PathS
  * const email = useField(form, "email");
  * // <input v-bind="email.props" /> or <KitInput v-model="email.value" @blur="email.blur" />
  */
-export function useField<Output, Input, const Path extends FieldPath<Input>>(
-  form: FormSource<Output, Input>,
-  path: MaybeRefOrGetter<Path>,
-): ReliantField<FieldValue<Input, Path>>;
+export function useField<Output, Input, const Path extends FieldPath<Input>, Held = never>(
+  form: MaybeRefOrGetter<FormSource<Output, Input>>,
+  path: MaybeRefOrGetter<MaybeMarked<Path, Held>>,
+): FieldAt<Input, Path, Held>;
 export function useField<Value = unknown>(path: PathSource): ReliantField<Value>;
 export function useField(first: unknown, second?: PathSource): ReliantField {
-  const [page, path] = locate(first, second);
-  const { field, follow, stop } = page.newField(toValue(path));
-  if (isRef(path) || typeof path === "function") watch(() => page.nameOf(toValue(path)), follow);
+  const [scope, name] = locate(first, second);
+  const { field, follow, stop } = reactiveField(scope().form, vueFormOf(scope()).props, name());
+  if ([first, second].some((given) => isRef(given) || typeof given === "function")) watch(name, follow);
   onScopeDispose(stop, true);
   return field;
 }
@@ -49,25 +51,33 @@ export function useField(first: unknown, second?: PathSource): ReliantField {
  * // <input v-for="row in rows" :key="row.key" v-bind="register(`${row.name}.name`)" />
  */
 export function useFieldArray<Output, Input, const Path extends ArrayPath<Input>>(
-  form: FormSource<Output, Input>,
+  form: MaybeRefOrGetter<FormSource<Output, Input>>,
   path: MaybeRefOrGetter<Path>,
 ): ReliantFieldArray<Input, Path>;
 export function useFieldArray(path: PathSource): ReliantFieldArray;
 export function useFieldArray(first: unknown, second?: PathSource): ReliantFieldArray {
-  const [page, path] = locate(first, second);
-  const name = computed(() => page.nameOf(toValue(path)));
-  const list = computed((): FieldArray => page.store.array(name.value));
-  const changes = shallowRef(0);
-  const keys = computed(() => (void changes.value, list.value.keys));
+  const [scope, name] = locate(first, second);
+  const { store } = scope().form;
+  const list = computed((): FieldArray => store.array(name()));
+  // The listener reads nothing reactive, since it may run inside somebody's effect.
+  let known = { list: list.value, keys: list.value.keys };
+  const change = shallowRef({});
+  const keys = computed(() => {
+    void change.value;
+    known = { list: list.value, keys: list.value.keys };
+    return known.keys;
+  });
   onScopeDispose(
-    page.store.subscribe(() => list.value.keys !== keys.value && changes.value++),
+    store.subscribe(() => {
+      if (known.list.keys !== known.keys) change.value = {};
+    }),
     true,
   );
-  const actions = Object.keys(list.value).map((action) => [
+  const actions = Object.keys(known.list).map((action) => [
     action,
     (...args: unknown[]) => (list.value[action as "append"] as (...args: unknown[]) => void)(...args),
   ]);
-  return { ...Object.fromEntries(actions), keys, rows: computed(() => rowsOf(name.value, keys.value)) };
+  return { ...Object.fromEntries(actions), keys, rows: computed(() => rowsOf(scope().shorten(name()), keys.value)) };
 }
 
 /**
@@ -78,13 +88,15 @@ export const Field = /* @__PURE__ */ defineComponent({
   name: "ReliantField",
   props: { form: Object, name: { type: [String, Array], required: true } },
   setup(props, { slots }) {
-    const field = useField((props.form ?? providedForm()) as FormSource<unknown, unknown>, () => props.name as AnyPath);
+    const provided = providedForm();
+    const form = (): FormSource<unknown, unknown> => (props.form ?? provided) as FormSource<unknown, unknown>;
+    const field = useField(form, () => props.name as AnyPath);
     return () => slots.default?.({ field });
   },
-}) as unknown as new <Output, Input, const Path extends FieldPath<Input>>(props: {
+}) as unknown as new <Output, Input, const Path extends FieldPath<Input>, Held = never>(props: {
   form?: FormSource<Output, Input>;
-  name: Path;
+  name: MaybeMarked<Path, Held>;
 }) => {
-  $props: { form?: FormSource<Output, Input>; name: Path };
-  $slots: { default(scope: { field: ReliantField<FieldValue<Input, Path>> }): VNode[] };
+  $props: { form?: FormSource<Output, Input>; name: MaybeMarked<Path, Held> };
+  $slots: { default(scope: { field: FieldAt<Input, Path, Held> }): VNode[] };
 };

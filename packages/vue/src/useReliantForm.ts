@@ -1,14 +1,11 @@
 import { copy, type Given, type InterfaceSchema } from "@reliant/core";
-import { pageOf, type ReliantFormOptions as PlainOptions, type TypesOf } from "@reliant/dom";
-import type { FormState, Path } from "@reliant/live";
+import { ComponentForm, FormScope, scopeOf, type ReliantFormOptions as PlainOptions, type TypesOf } from "@reliant/dom";
 import {
-  computed,
   getCurrentInstance,
   inject,
   onMounted,
   onScopeDispose,
   provide,
-  shallowRef,
   ssrContextKey,
   toValue,
   unref,
@@ -17,14 +14,13 @@ import {
   type InjectionKey,
   type MaybeRefOrGetter,
 } from "vue";
-import type { ReliantField, ReliantForm, ReliantFormOptions } from "./types";
-import { VuePage } from "./vuePage";
+import type { ReliantForm, ReliantFormOptions } from "./types";
+import { VueForm } from "./vueForm";
 
 const formKey: InjectionKey<ReliantForm> = /* @__PURE__ */ Symbol("reliant form");
 
 /** A component cannot inject what it has provided itself. */
 const ownForms = new WeakMap<object, ReliantForm>();
-let formsOutsideComponents = 0;
 
 /** The form that this component has made, or else the nearest above it. */
 export function providedForm(): ReliantForm | undefined {
@@ -32,42 +28,17 @@ export function providedForm(): ReliantForm | undefined {
   return instance ? (ownForms.get(instance) ?? inject(formKey, undefined)) : undefined;
 }
 
-function plainOptions({ onSubmit, ...others }: ReliantFormOptions): PlainOptions {
+function plainOptions({ onSubmit, onInvalid, ...others }: ReliantFormOptions): PlainOptions {
   const options: PlainOptions = Object.fromEntries(Object.entries(others).map(([name, one]) => [name, toValue(one)]));
   // A copy reads every part, so that a change inside a reactive object is noticed, and can be told from what was before.
   const { context, initialValues } = options;
-  return { ...options, context: copy(context), initialValues: copy(initialValues), onSubmit: unref(onSubmit) };
-}
-
-function formOf(page: VuePage): ReliantForm {
-  const { store } = page;
-  const state = shallowRef(store.getState());
-  store.subscribe((next) => (state.value = next));
-  const parts = Object.keys(state.value) as (keyof FormState)[];
-  const fields = new Map<string, ReliantField>();
-  const form = {
-    ...store,
-    ...Object.fromEntries(parts.map((part) => [part, computed(() => state.value[part])])),
-    store,
-    formProps: {
-      novalidate: true,
-      onSubmit: (event: SubmitEvent) => page.onSubmit(event),
-      onResetCapture: (event: Event) => page.onReset(event),
-    },
-    handleSubmit: page.handleSubmit,
-    register: (path: Path, offered?: unknown) => page.register(path, offered),
-    optionProps: (path: Path, offered: unknown) => ({
-      value: `${offered}`,
-      ...(page.onServer && page.markup(page.nameOf(path), offered).checked && { selected: true }),
-    }),
-    errorProps: (path: Path) => page.errorProps(page.nameOf(path)),
-    field(path: Path) {
-      const name = page.nameOf(path);
-      if (!fields.has(name)) fields.set(name, page.newField(name).field);
-      return fields.get(name);
-    },
+  return {
+    ...options,
+    context: copy(context),
+    initialValues: copy(initialValues),
+    onSubmit: unref(onSubmit),
+    onInvalid: unref(onInvalid),
   };
-  return form as unknown as ReliantForm;
 }
 
 /**
@@ -85,23 +56,23 @@ export function useReliantForm<Output, Input>(
   const onServer = !!instance && !!inject(ssrContextKey, null);
   // Only during hydration does a component have its element before it is mounted.
   const hydrating = onServer || !!instance?.vnode.el;
-  const id = instance ? useId() : `reliant-${++formsOutsideComponents}`;
-  const page = new VuePage(toValue(schema), latest(), id, hydrating);
-  page.onServer = onServer;
-  const form = formOf(page);
+  const id = instance ? useId() : `reliant-${Math.random().toString(36).slice(2)}`;
+  const form = new ComponentForm(toValue(schema), latest(), { id, startedOnServer: hydrating });
+  const view = new VueForm(form, onServer).viewOf(new FormScope(form));
 
   watch([() => toValue(schema), latest], ([newSchema, newOptions]) => {
-    page.setSchema(newSchema);
-    page.options = newOptions;
-    page.update();
+    form.setSchema(newSchema);
+    form.options = newOptions;
+    form.update();
   });
-  onScopeDispose(page.store.destroy, true);
+  form.connected.setListening(!onServer);
+  onScopeDispose(form.store.destroy, true);
   if (instance) {
-    if (hydrating) onMounted(() => page.update());
-    provide(formKey, form);
-    ownForms.set(instance, form);
+    if (hydrating) onMounted(() => form.update());
+    provide(formKey, view);
+    ownForms.set(instance, view);
   }
-  return form as unknown as ReliantForm<Output, Input>;
+  return view as unknown as ReliantForm<Output, Input>;
 }
 
 /**
@@ -110,6 +81,6 @@ export function useReliantForm<Output, Input>(
  */
 export function useFormContext<Schema = InterfaceSchema>(): ReliantForm<TypesOf<Schema>[0], TypesOf<Schema>[1]> {
   const form = providedForm();
-  pageOf(form);
+  scopeOf(form);
   return form as never;
 }

@@ -51,7 +51,9 @@ export class Cell implements Source {
   ruleChecks: readonly RuleCheck[] = [];
   /** What this cell's checks and rules found, by the cell that each issue is about: this one, or one below. */
   found: Map<Cell, Issue[]> | undefined = undefined;
-  serverError: string | undefined = undefined;
+  serverErrors: readonly string[] | undefined = undefined;
+  /** What the first warning rule that objects has to say. */
+  warning: string | undefined = undefined;
 
   touched = false;
   edited = false;

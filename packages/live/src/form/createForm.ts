@@ -1,14 +1,26 @@
 import { refuseUnknown, type Given, type InterfaceSchema } from "@reliant/core";
+import { getChanges } from "./changes";
+import { fieldNamesIn } from "./describe";
 import { Form, type Path } from "./form";
 import { formRoot } from "./leniency";
-import { reset, setInitialValues } from "./restart";
+import { reset, resetField, setInitialValues } from "./restart";
 import { fieldArray } from "./rows";
 import { setErrors, showReply } from "./serverErrors";
 import { schemaTree } from "./shapes";
-import { submit, validate } from "./submission";
+import { submit, validate, type SubmitHandlers } from "./submission";
 import type { FieldState, FormOptions, FormStore } from "./types";
 
-const optionNames = ["initialValues", "onSubmit", "mode", "context", "locale", "timeZone", "reply", "reinitialize"];
+const optionNames = [
+  "initialValues",
+  "onSubmit",
+  "onInvalid",
+  "mode",
+  "context",
+  "locale",
+  "timeZone",
+  "reply",
+  "reinitialize",
+];
 
 /** Starts a form in one pass over its fields. `defaultLocale` is the language of its page. */
 export function startForm(form: Form, options: FormOptions<never, unknown>, defaultLocale?: string): Form {
@@ -25,13 +37,15 @@ export function startForm(form: Form, options: FormOptions<never, unknown>, defa
 }
 
 /** The public face of a form. */
-export function storeOf<Output, Input>(
-  form: Form,
-  handler: () => FormOptions<Output>["onSubmit"],
-): FormStore<Output, Input> {
+export function storeOf<Output, Input>(form: Form, handlers: () => SubmitHandlers): FormStore<Output, Input> {
   const { snapshots } = form;
   const store: Record<keyof FormStore, unknown> = {
     getField: (path: Path) => snapshots.getField(snapshots.handleOf(path)),
+    getFieldNames(path: Path = "") {
+      const { keys } = snapshots.handleOf(path);
+      return fieldNamesIn(keys, snapshots.shapeAt(keys), form.find(keys)?.value);
+    },
+    getChanges: () => getChanges(form, form.root),
     getState: () => snapshots.getState(),
     subscribe: (listener: () => void) => snapshots.subscribe(listener),
     subscribeField: (path: Path, listener: (field: FieldState) => void) =>
@@ -41,9 +55,10 @@ export function storeOf<Output, Input>(
     blur: (path: Path) => form.blur(path),
     array: (path: Path) => fieldArray(form, path),
     validate: (paths?: string | Path[]) => validate(form, paths),
-    submit: () => submit(form, handler as () => FormOptions["onSubmit"]),
+    submit: () => submit(form, { handlers }),
     setErrors: (errors: Record<string, string>) => setErrors(form, errors),
     reset: (values?: unknown) => reset(form, values),
+    resetField: (path: Path) => resetField(form, path),
     setInitialValues: (values: unknown) => setInitialValues(form, values),
     setContext: (context?: object) => form.setContext(context),
     setLocale: (locale: FormOptions["locale"]) => form.setLocale(locale),
@@ -68,5 +83,5 @@ export function createForm<Output, Input>(
   options: FormOptions<Given<Output>, Given<Input>> = {},
 ): FormStore<Output, Input> {
   const form = startForm(new Form(formRoot(schemaTree(schema)), true), options as FormOptions<never, unknown>);
-  return storeOf(form, () => options.onSubmit as FormOptions<Output>["onSubmit"]);
+  return storeOf(form, () => options as SubmitHandlers);
 }

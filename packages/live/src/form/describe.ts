@@ -3,8 +3,10 @@ import {
   currentBoundsAt,
   hasMovingBound,
   inspect,
+  isData,
   isFixed,
   isThenable,
+  joinPath,
   keywordOf,
   opens,
   outcomesOf,
@@ -16,7 +18,7 @@ import {
   type Place,
 } from "@reliant/core";
 import type { Cell } from "./cell";
-import { type Shape } from "./shapes";
+import { nodeWithDefault, type Shape } from "./shapes";
 import type { FieldConstraints, FieldKind } from "./types";
 import type { Watcher } from "./watcher";
 
@@ -97,6 +99,16 @@ function constraintsNow(place: Place, cell: Cell, watcher: Watcher): FieldConstr
   return constraintsOf({ ...place.node, ...currentBoundsAt(place)(run) } as Node);
 }
 
+/** The names of a group's fields in the order declared, or of the rows or entries that it holds. */
+export function fieldNamesIn(keys: readonly string[], { outcomes }: Shape, value: unknown): string[] {
+  const inside = outcomes.flatMap(({ node, children }) => {
+    if (node.kind === "object") return [...node.fields.keys()];
+    if (node.kind === "tuple") return Object.keys(children);
+    return opens(node) && isData(value) ? Object.keys(value) : [];
+  });
+  return Array.from(new Set(inside), (key) => joinPath([...keys, key]));
+}
+
 /** The last name in a path as words, for a field without a label: `firstName` is "First name". */
 export function wordsOf(keys: readonly string[]): string {
   const name = keys.filter((key) => !/^\d+$/.test(key)).pop() ?? keys.join(" ");
@@ -124,8 +136,10 @@ export function isRequired(cell: Cell): boolean {
     };
     // The cell's own watcher notes what the conditions inside a group read.
     const run = new Run(Object.create(watcher, { wait: { value: wait }, context: { get: () => watcher.context } }));
+    // A default fills what is missing, but not a control that was cleared.
+    const blank = !nodeWithDefault(shape) || shape.opens ? undefined : "";
     cell.required =
-      inspect(place, undefined, run, watcher.frameOf(parent, isScoped(place.node)), cell.step, false).run.failures > 0;
+      inspect(place, blank, run, watcher.frameOf(parent, isScoped(place.node)), cell.step, false).run.failures > 0;
     if (!isScoped(place.node)) alwaysRequired.set(place, cell.required);
   }
   return cell.required;

@@ -10,6 +10,7 @@ import {
 } from "@reliant/core";
 import type { Cell } from "./cell";
 import { Graph } from "./graph";
+import type { Sent } from "./sent";
 import { adopt, shapeOf, shapeUnder } from "./shapes";
 import { ownIssues, showingFlag } from "./shown";
 import { callAll, Snapshots } from "./snapshots";
@@ -25,6 +26,8 @@ export class Form {
   /** Called after each change, until they remove themselves. */
   readonly waiters = new Set<() => void>();
   submission: Promise<ParseResult<unknown>> | undefined = undefined;
+  /** What the last submit sent, until the form starts again. */
+  sent: Sent | undefined = undefined;
   /** Lets whoever waits for a check see that the form has started again. */
   resets = 0;
   private depth = 0;
@@ -75,18 +78,20 @@ export class Form {
     if (cell.inner?.node.kind === "array" && cell.counts.invalid) cell.children?.forEach(touch);
   }
 
-  setServerError(cell: Cell, message: string | undefined): void {
-    if (cell.serverError === message) return;
-    cell.serverError = message;
+  setServerErrors(cell: Cell, messages: readonly string[] | undefined): void {
+    if (cell.serverErrors === messages) return;
+    cell.serverErrors = messages;
     this.graph.cells.toJudge.add(cell);
   }
 
   /** Notes a person's edit of `cell`, before that is checked. */
   noteEdit(cell: Cell): void {
     this.graph.editing = true;
+    this.snapshots.edited.add(cell.name);
+    if (this.sent?.isHandled) this.sent.awaitsAnswer = false;
     cell.upward((edited) => {
       this.mark(edited, "edited");
-      this.setServerError(edited, undefined);
+      this.setServerErrors(edited, undefined);
       if (edited.blurred && !ownIssues(edited).length && !edited.counts.invalid) this.mark(edited, "blurred", false);
     });
   }
@@ -96,7 +101,7 @@ export class Form {
     this.change(() => this.edit(this.graph.cells.make(keys), value));
   }
 
-  setValues(values: unknown): void {
+  setValues(values: unknown, group: readonly string[] = []): void {
     const edits: [keys: string[], value: unknown][] = [];
     const gather = (keys: string[], value: unknown): void => {
       const { outcomes } = this.snapshots.shapeAt(this.snapshots.handleOf(keys).keys);
@@ -106,7 +111,7 @@ export class Form {
       else edits.push([keys, value]);
     };
     // Every path is known to be right before the first value is set.
-    gather([], values ?? {});
+    gather([...group], values ?? {});
     this.change(() => edits.forEach(([keys, value]) => this.setValue(keys, value)));
   }
 
@@ -205,7 +210,7 @@ export class Form {
     this.mark(cell, "whole");
     cell.each((below) => {
       this.mark(below, "edited");
-      this.setServerError(below, undefined);
+      this.setServerErrors(below, undefined);
     });
   }
 }

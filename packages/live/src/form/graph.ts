@@ -148,6 +148,7 @@ export class Graph implements RuleHost {
 
   private judge(cell: Cell): void {
     const { cells } = this;
+    cell.warning = undefined;
     const refusals = cell.jobs.length || cell.ruleChecks.length ? this.runRules(cell) : [];
     const issues = refusals.length ? [...cell.checkIssues, ...refusals] : cell.checkIssues;
 
@@ -164,8 +165,8 @@ export class Graph implements RuleHost {
       cell.found.set(about, [...(cell.found.get(about) ?? []), issue]);
       cells.touch(about);
     }
-    cell.count("invalid", issues.length > 0 || (!!cell.parent && cell.active && cell.serverError !== undefined));
-    cell.count("pending", !!cell.watcher?.waiting || cell.ruleChecks.some((check) => check.pending), cells.touch);
+    cell.count("invalid", issues.length > 0 || (!!cell.parent && cell.active && !!cell.serverErrors));
+    cell.count("pending", !!cell.watcher?.waiting || cell.ruleChecks.some((check) => check.holdsUp), cells.touch);
     cells.touch(cell);
   }
 
@@ -174,24 +175,25 @@ export class Graph implements RuleHost {
     const earlier = new Set(cell.ruleChecks);
     const jobs = cell.jobs.filter((job) => !isAboutGroup(job) || !cell.counts.broken);
     const checks = (cell.ruleChecks = jobs.flatMap((job) =>
-      rulesFor(job)
-        .filter((rule) => !isWarning(rule))
-        .map((rule) => {
-          const kept = [...earlier].find((check) => check.serves(rule, job));
-          if (!kept) return new RuleCheck(this, cell, rule, job, this.editing || cell.edited);
-          earlier.delete(kept);
-          kept.job = job;
-          return kept;
-        }),
+      rulesFor(job).map((rule) => {
+        const kept = [...earlier].find((check) => check.serves(rule, job));
+        if (!kept) return new RuleCheck(this, cell, rule, job, this.editing || cell.edited);
+        earlier.delete(kept);
+        kept.job = job;
+        return kept;
+      }),
     ));
     for (const check of earlier) check.stop();
 
     const run = new Watcher(this).newRun();
+    const advice = new Watcher(this).newRun();
     const later = checks.filter(({ rule }) => isAsyncRule(rule));
     const consult = (check: RuleCheck): void => {
       const { job } = check;
       if (check.state === "due") check.start();
-      if (check.refusal) reportRefusal(isAboutGroup(job) ? { ...job, value: undefined } : job, check.refusal, run);
+      if (!check.refusal) return;
+      const subject = isAboutGroup(job) ? { ...job, value: undefined } : job;
+      reportRefusal(subject, check.refusal, isWarning(check.rule) ? advice : run);
     };
     checks.filter((check) => !later.includes(check)).forEach(consult);
     const refused = run.failures > 0;
@@ -199,6 +201,7 @@ export class Graph implements RuleHost {
       if (!refused && !(this.paused && check.state !== "done")) consult(check);
       else if (check.pending) check.stop();
     }
+    cell.warning = advice.issues.find(({ code }) => code === "custom")?.message;
     return run.issues;
   }
 }

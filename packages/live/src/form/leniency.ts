@@ -97,9 +97,18 @@ function foreignCheck(place: Place<StandardNode>): Check {
   return (value, run, key) => lenient.check(value, run, key);
 }
 
-function withLeniency(place: Place, check: Check): Check {
+/** A default fills what is missing. A control that was cleared is checked as if there were none. */
+function keepingBlanks(place: Place, check: Check): Check {
+  const node: Node = { ...place.node, default: undefined, rules: undefined };
+  const plain = new Place(node, place.settings, place.parent, place.key);
+  return (value, run, key) =>
+    value !== undefined && isBlank(value) ? plain.check(value, run, key) : check(value, run, key);
+}
+
+function withLeniency(place: Place, ownCheck: Check): Check {
   const { node } = place;
   const family = familyOf(place);
+  const check = node.default === undefined ? ownCheck : keepingBlanks(place, ownCheck);
   if (family === "standard") return foreignCheck(place as Place<StandardNode>);
   if (family === "any" || family === "unknown")
     return (value, run, key) => check(isBlank(value) ? undefined : value, run, key);

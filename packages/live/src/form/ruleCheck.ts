@@ -4,6 +4,7 @@ import {
   isAsyncRule,
   isEqual,
   isThenable,
+  isWarning,
   REPEATED,
   RuleCall,
   TRANSFORMED,
@@ -52,6 +53,11 @@ export class RuleCheck {
 
   get pending(): boolean {
     return this.state === "debouncing" || this.state === "running" || !!this.watcher?.waiting;
+  }
+
+  /** Whether a submit must wait for this. A warning blocks nothing. */
+  get holdsUp(): boolean {
+    return this.pending && !isWarning(this.rule);
   }
 
   /** Whether this is the check of `rule` for `job`, as after a row has moved. */

@@ -1,36 +1,79 @@
 import { isObject, isPlainObject, readKey, SchemaError, splitPath } from "@reliant/core";
 import type { Cell } from "./cell";
 import type { Form } from "./form";
-import { adopt, isSecret, mayBe } from "./shapes";
+import type { Sent } from "./sent";
+import { adopt, exists, isSecret, mayBe } from "./shapes";
 import { ownIssues } from "./shown";
-import type { FormReply } from "./types";
+import type { ServerErrors, ServerReply } from "./types";
 
-/** Shows a message at `keys`. Where no field could show it, the nearest group above does. */
-export function showError(form: Form, keys: readonly string[], message: string | undefined): void {
+/** The messages for one path. None takes away those that it shows. */
+export type Complaint = readonly [keys: readonly string[], messages: readonly string[]];
+
+/** The field at `keys` or, where that could not show a message, the nearest group above it. */
+function nearestActive(form: Form, keys: readonly string[]): Cell {
   let cell = form.root;
   for (const key of keys) {
     const below = form.graph.cells.knownChild(cell, key);
     form.graph.settle();
-    if (!below?.active) {
-      if (!message) return;
-      break;
-    }
+    if (!below?.active) break;
     cell = below;
   }
-  // What the form finds by itself should also go by itself, wherever the fix is made.
-  if (ownIssues(cell).some((issue) => issue.message === message)) form.mark(cell, "revealed");
-  else form.setServerError(cell, message || undefined);
+  return cell;
 }
 
-/** Shows messages by path. Every path is known to be right before the first is shown. */
-export function setErrors(form: Form, errors: Readonly<Record<string, string | undefined>>): void {
-  const messages = Object.entries(errors).map(([path, message]) => {
-    const { keys } = form.snapshots.handleOf(path);
-    if (message && typeof message !== "string")
-      throw new SchemaError("setErrors takes a message as text", { path: keys });
-    return [keys, message] as const;
+/** Shows messages at their paths. */
+export function showErrors(form: Form, complaints: readonly Complaint[]): void {
+  const shown = new Map<Cell, string[]>();
+  for (const [keys, messages] of complaints) {
+    const cell = nearestActive(form, keys);
+    if (messages.length || cell.path.length === keys.length) shown.set(cell, [...(shown.get(cell) ?? []), ...messages]);
+  }
+  for (const [cell, messages] of shown) {
+    // What the form finds by itself should also go by itself, wherever the fix is made.
+    const found = ownIssues(cell).map(({ message }) => message);
+    const news = [...new Set(messages)].filter((message) => !found.includes(message));
+    if (messages.some((message) => found.includes(message))) form.mark(cell, "revealed");
+    form.setServerErrors(cell, news.length ? news : undefined);
+  }
+}
+
+/** Notes that the submit has failed. What it sent is then as unsaved as before. */
+export function noteFailure(form: Form): void {
+  form.snapshots.submitStatus = "failed";
+  for (const undo of form.sent?.undos.splice(0) ?? []) undo();
+  form.sent?.unconfirmed.clear();
+}
+
+function readErrors(form: Form, errors: ServerErrors): Complaint[] {
+  return Object.entries(errors).map(([path, given]) => {
+    const keys = splitPath(path);
+    const messages: unknown[] = [given].flat().filter(Boolean);
+    if (!messages.every((message) => typeof message === "string"))
+      throw new SchemaError("setErrors takes a message as text, or a list of them", { path: keys });
+    // A server knows things that the schema does not. Its word on those is about the form as a whole.
+    const isKnown = exists(form.snapshots.shapeAt(keys));
+    return [isKnown ? keys : [], messages as string[]];
   });
-  form.change(() => messages.forEach(([keys, message]) => showError(form, keys, message)));
+}
+
+/** The complaints as they stand now. Those that answer a submit follow their rows, and go if the value has changed. */
+function takeAnswer(form: Form, complaints: Complaint[], sent: Sent | undefined): Complaint[] {
+  const { isSubmitting } = form.snapshots;
+  const refuses = complaints.some(([, messages]) => messages.length);
+  if (refuses && (sent || isSubmitting)) noteFailure(form);
+  if (!sent) return complaints;
+  if (refuses) sent.awaitsAnswer = isSubmitting;
+  return complaints.flatMap(([keys, messages]): Complaint[] => {
+    const path = sent.follow(keys);
+    return path ? [[path, messages]] : [];
+  });
+}
+
+/** Shows messages by path. All are known to be text before the first is shown. */
+export function setErrors(form: Form, errors: ServerErrors): void {
+  const complaints = readErrors(form, errors);
+  const { sent } = form;
+  form.change(() => showErrors(form, takeAnswer(form, complaints, sent?.awaitsAnswer ? sent : undefined)));
 }
 
 function refill(form: Form, cell: Cell, value: unknown): void {
@@ -58,11 +101,13 @@ function refill(form: Form, cell: Cell, value: unknown): void {
 }
 
 /** Shows a server's reply: its errors, and its values in the fields that nobody has edited. */
-export function showReply(form: Form, reply: FormReply): void {
+export function showReply(form: Form, reply: ServerReply): void {
+  const complaints = readErrors(form, reply.errors ?? {});
   form.change(() => {
+    const current = takeAnswer(form, complaints, form.sent);
+    form.root.each((cell) => form.setServerErrors(cell, undefined));
     if (isObject(reply.values)) refill(form, form.root, reply.values);
-    form.root.each((cell) => form.setServerError(cell, undefined));
     form.graph.settle();
-    for (const [name, message] of Object.entries(reply.errors ?? {})) showError(form, splitPath(name), message);
+    showErrors(form, current);
   });
 }

@@ -32,7 +32,8 @@ const freeFamilies = ["any", "unknown", "json", "standard"];
 
 /** The shape of a field that is declared at any of these places. */
 export function shapeOf(declared: readonly Place[], insideFreeData = false): Shape {
-  const outcomes = declared.flatMap(outcomesOf);
+  // The members of a recursive union lead to the same places, which would otherwise double with each level.
+  const outcomes = [...new Set(declared.flatMap(outcomesOf))];
   const isFree = (place: Place): boolean =>
     freeFamilies.includes(familyOf(place)) ||
     (familyOf(place) === "object" && (place.node.kind === "keyword" || place.settings.unknownKeys === "keep"));
@@ -75,6 +76,10 @@ export const isSecret = (shape: Shape, key: string): boolean =>
 export const mainOutcome = ({ outcomes }: Shape): Place | undefined =>
   outcomes.find(({ node }) => !isFixed(node)) ?? outcomes[0];
 
+/** The node that gives a field its default, if it has one. */
+export const nodeWithDefault = (shape: Shape): Node | undefined =>
+  [...shape.declared, mainOutcome(shape)].find((place) => place?.node.default !== undefined)?.node;
+
 /** The tree of what somebody gave as a schema. */
 export function schemaTree(schema: unknown): Node {
   const node = treeOf(schema);
@@ -92,10 +97,8 @@ export function schemaTree(schema: unknown): Node {
  */
 export function adopt(value: unknown, shape: Shape, seed?: boolean, depth = 0): unknown {
   const sole = shape.outcomes.length === 1 ? shape.outcomes[0] : undefined;
-  if (seed && value === undefined) {
-    const filled = [...shape.declared, mainOutcome(shape)].find((place) => place?.node.default !== undefined);
-    value = filled && defaultOf(filled.node);
-  }
+  const filled = seed && value === undefined && nodeWithDefault(shape);
+  if (filled) value = defaultOf(filled);
   if (!shape.opens) return value;
   if (depth > MAX_DEPTH) throw new RangeError("The value is circular, or nested too deeply");
   const adoptUnder = (key: string): unknown => adopt(readKey(value, key), shapeUnder(shape, key), seed, depth + 1);

@@ -18,18 +18,16 @@ export function isOneControl({ inner, whole }: Cell): boolean {
 }
 
 function serverIssues(cell: Cell): Issue[] {
-  const { serverError: message, active, path, place } = cell;
-  if (message === undefined || !active) return [];
-  return [
-    {
-      path,
-      code: "custom",
-      message,
-      expected: "value",
-      received: undefined,
-      ...(place?.label && { label: place.label }),
-    },
-  ];
+  if (!cell.serverErrors || !cell.active) return [];
+  const { path, place } = cell;
+  return cell.serverErrors.map((message) => ({
+    path,
+    code: "custom",
+    message,
+    expected: "value",
+    received: undefined,
+    ...(place?.label && { label: place.label }),
+  }));
 }
 
 /** What the checks and rules say about a cell itself. Those of a group above it may have found something too. */
@@ -56,14 +54,22 @@ function issuesUnder(top: Cell, issuesOf: (cell: Cell) => Issue[]): Issue[] {
 export const allIssues = (top: Cell): Issue[] =>
   issuesUnder(top, (cell) => [...(cell.parent ? serverIssues(cell) : []), ...ownIssues(cell)]);
 
-function shownOwnIssues(cell: Cell, mode: ValidationMode): Issue[] {
+function showsVerdict(cell: Cell, mode: ValidationMode): boolean {
   const shows = (one: Cell): boolean => one.revealed || one[showingFlag[mode]];
-  const { parent, serverError } = cell;
-  const issues = shows(cell) || (parent && isOneControl(parent) && shows(parent)) ? ownIssues(cell) : [];
-  return serverError === undefined
-    ? issues
-    : [...serverIssues(cell), ...issues.filter(({ message }) => message !== serverError)];
+  const { parent } = cell;
+  return shows(cell) || (!!parent && isOneControl(parent) && shows(parent));
 }
+
+function shownOwnIssues(cell: Cell, mode: ValidationMode): Issue[] {
+  const { serverErrors } = cell;
+  const issues = showsVerdict(cell, mode) ? ownIssues(cell) : [];
+  if (!serverErrors) return issues;
+  return [...serverIssues(cell), ...issues.filter(({ message }) => !serverErrors.includes(message))];
+}
+
+/** The warning that a field shows. It shows when an error would. */
+export const shownWarning = (cell: Cell, mode: ValidationMode): string | undefined =>
+  cell.warning !== undefined && showsVerdict(cell, mode) ? cell.warning : undefined;
 
 /** The issues that are shown anywhere in a subtree. */
 export const shownIssuesUnder = (top: Cell, mode: ValidationMode): Issue[] =>

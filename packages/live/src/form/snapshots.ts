@@ -4,8 +4,8 @@ import { describe, isRequired, wordsOf } from "./describe";
 import type { Graph } from "./graph";
 import { History } from "./history";
 import { exists, mainOutcome, shapeUnder, type Shape } from "./shapes";
-import { isOneControl, shownIssues } from "./shown";
-import type { FieldState, FormChange, FormState, ValidationMode } from "./types";
+import { isOneControl, shownIssues, shownWarning } from "./shown";
+import type { FieldState, FormChange, FormState, SubmitStatus, ValidationMode } from "./types";
 
 /** A path that somebody has asked about. It outlasts the cells that stand there. */
 export interface Handle {
@@ -53,6 +53,9 @@ export class Snapshots {
   mode: ValidationMode = "onTouched";
   isSubmitting = false;
   submitCount = 0;
+  submitStatus: SubmitStatus = "idle";
+  /** The fields that were edited since the listeners were last told. */
+  readonly edited = new Set<string>();
   readonly listeners = new Set<(state: FormState, change: FormChange) => void>();
   /** The first shown message of each field. The form's own is under `""`. */
   readonly messages = new Map<string, string>();
@@ -107,6 +110,7 @@ export class Snapshots {
       error: issues[0]?.message,
       errors: sameIssues?.errors ?? issues.map(({ message }) => message),
       issues: sameIssues?.issues ?? issues,
+      warning: cell && shownWarning(cell, this.mode),
       touched: !!cell?.touched,
       dirty: !!cell?.counts.dirty,
       validating: !!cell?.counts.pending,
@@ -127,13 +131,23 @@ export class Snapshots {
   }
 
   getState(): FormState {
-    const { errors, isSubmitting, submitCount } = this;
+    const { errors, isSubmitting, submitCount, submitStatus } = this;
     const { values, root } = this.graph.cells;
     const { invalid, pending, dirty } = root.counts;
     const valuesThen = values.current;
     const errorsThen = errors.current;
     const formError = this.messages.get("");
-    const parts = [valuesThen, errorsThen, formError, !invalid, !pending, !dirty, isSubmitting, submitCount];
+    const parts = [
+      valuesThen,
+      errorsThen,
+      formError,
+      !invalid,
+      !pending,
+      !dirty,
+      isSubmitting,
+      submitCount,
+      submitStatus,
+    ];
     if (!this.state?.parts.every((part, index) => part === parts[index])) {
       const flags = {
         formError,
@@ -142,6 +156,7 @@ export class Snapshots {
         isValidating: pending > 0,
         isSubmitting,
         submitCount,
+        submitStatus,
       };
       const snapshot = {
         get values() {
@@ -193,12 +208,12 @@ export class Snapshots {
         calls.push(() => handle.listeners.has(listener) && listener(this.getField(handle)));
     }
     if (this.listeners.size && (untold.size || this.getState() !== this.toldState)) {
-      const change = { checked: Array.from(graph.checked, ({ name }) => name) };
+      const change = { checked: Array.from(graph.checked, ({ name }) => name), edited: [...this.edited] };
       this.toldState = this.getState();
       for (const listener of this.listeners)
         calls.push(() => this.listeners.has(listener) && listener(this.getState(), change));
     }
-
+    this.edited.clear();
     callAll(calls);
   }
 

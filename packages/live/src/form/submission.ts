@@ -1,8 +1,10 @@
-import { Answers, checkSafely, reporter, resultOf, type ParseResult } from "@reliant/core";
+import { Answers, checkSafely, isThenable, reporter, resultOf, type ParseResult } from "@reliant/core";
 import type { Cell } from "./cell";
 import type { Form, Path } from "./form";
-import { showError } from "./serverErrors";
+import { Sent } from "./sent";
+import { noteFailure, showErrors } from "./serverErrors";
 import { allIssues } from "./shown";
+import type { FormOptions } from "./types";
 import { Watcher } from "./watcher";
 
 /** Shows a subtree's errors, and starts its async rules at once. With `retry`, also those that failed by themselves. */
@@ -27,7 +29,7 @@ export function resultNow(form: Form): ParseResult<unknown> | undefined {
 function startChecks(form: Form): void {
   const { graph, root } = form;
   if (allIssues(root).some(({ code }) => code === "rule_failed")) graph.answers.value = new Answers();
-  root.each((cell) => form.setServerError(cell, undefined));
+  root.each((cell) => form.setServerErrors(cell, undefined));
   // Rules may read what the form cannot track, such as the clock or a component's props.
   form.recheck();
   showAndStart(form, root, true);
@@ -77,18 +79,62 @@ export async function validate(form: Form, paths: string | readonly Path[] = "")
   return !!(await eventually(form, tops, verdict));
 }
 
-function abandoned({ graph }: Form): ParseResult<unknown> {
+/** The result of a submit that was given up. */
+export function abandoned({ graph }: Form): ParseResult<unknown> {
   const run = new Watcher(graph).newRun();
   reporter(graph.place, "rule_failed")(undefined, run);
   return resultOf(run.issues);
 }
 
-async function run(form: Form, handler: () => ((data: unknown) => unknown) | undefined): Promise<ParseResult<unknown>> {
+/** Who hears how a submit ends. They are asked for late, so that the latest ones are used. */
+export type SubmitHandlers = Pick<FormOptions, "onSubmit" | "onInvalid">;
+
+/** One submit. */
+export interface SubmitRequest {
+  readonly handlers: () => SubmitHandlers;
+  /** It is the second half of a submit that has been counted. */
+  readonly continues?: boolean;
+}
+
+/** Notes a valid submit that something else sends. */
+export function noteSent(form: Form, continues: boolean): void {
+  form.change(() => {
+    if (!continues) form.snapshots.submitCount++;
+    form.snapshots.submitStatus = "succeeded";
+    form.sent = new Sent(form.root);
+  });
+}
+
+async function save(form: Form, data: unknown, { onSubmit }: SubmitHandlers): Promise<void> {
+  const sent = (form.sent = new Sent(form.root));
+  const saving: unknown = onSubmit?.(data);
+  try {
+    await saving;
+  } finally {
+    sent.isHandled = isThenable(saving);
+  }
+}
+
+function refuse(form: Form, { errors }: ParseResult<unknown>, { onInvalid }: SubmitHandlers): void {
+  // Only a transform of a whole group can fail without an invalid field, as it runs for the output alone.
+  if (!form.root.counts.invalid)
+    form.change(() =>
+      showErrors(
+        form,
+        errors.map(({ path, message }) => [path.map(String), [message]]),
+      ),
+    );
+  onInvalid?.(Object.fromEntries(form.snapshots.messages));
+}
+
+async function run(form: Form, { handlers, continues }: SubmitRequest): Promise<ParseResult<unknown>> {
   const { snapshots } = form;
+  let outcome: "idle" | "succeeded" | "failed" = "failed";
   try {
     form.change(() => {
-      snapshots.submitCount++;
+      if (!continues) snapshots.submitCount++;
       snapshots.isSubmitting = true;
+      snapshots.submitStatus = "pending";
       startChecks(form);
     });
     // With nothing to wait for, the handler runs inside the event, where a browser still allows it to open a window.
@@ -99,27 +145,36 @@ async function run(form: Form, handler: () => ((data: unknown) => unknown) | und
         () => [form.root],
         () => resultNow(form),
       ));
-    if (!result) return abandoned(form);
-    if (result.success) await handler()?.(result.data);
-    // Only a transform of a whole group can fail here, as it runs for the output alone.
-    else if (!form.root.counts.invalid)
-      form.change(() => result.errors.forEach(({ path, message }) => showError(form, path.map(String), message)));
+    if (!result) {
+      outcome = "idle";
+      return abandoned(form);
+    }
+    if (result.success) {
+      await save(form, result.data, handlers());
+      // A handler that has set errors has failed.
+      if (snapshots.submitStatus === "pending") outcome = "succeeded";
+    } else {
+      // The last save stands, though this one never began.
+      form.sent?.undos.splice(0);
+      refuse(form, result, handlers());
+    }
     return result;
   } finally {
     form.submission = undefined;
-    form.change(() => (snapshots.isSubmitting = false));
+    form.change(() => {
+      snapshots.isSubmitting = false;
+      if (outcome === "failed") noteFailure(form);
+      else snapshots.submitStatus = outcome;
+    });
   }
 }
 
-/** Submits, or joins the submit that is running. `handler` is asked for late, so that the latest one is used. */
-export function submit(
-  form: Form,
-  handler: () => ((data: unknown) => unknown) | undefined,
-): Promise<ParseResult<unknown>> {
+/** Submits, or joins the submit that is running. */
+export function submit(form: Form, request: SubmitRequest): Promise<ParseResult<unknown>> {
   if (form.submission) return form.submission;
   // A listener or the handler may submit again before `run` has returned, so the promise to join comes first.
   let start!: (outcome: Promise<ParseResult<unknown>>) => void;
   const submission = (form.submission = new Promise<ParseResult<unknown>>((resolve) => (start = resolve)));
-  start(run(form, handler));
+  start(run(form, request));
   return submission;
 }

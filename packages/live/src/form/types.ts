@@ -1,4 +1,4 @@
-import type { Atom, Issue, Key, Locale, ParseResult, PathsOf, ValueAt } from "@reliant/core";
+import type { Atom, Given, Issue, Key, Locale, ParseResult, PathsOf, ValueAt } from "@reliant/core";
 
 /** When a field's error is shown: after its first blur, while typing, on each blur, or only after a submit. */
 export type ValidationMode = "onTouched" | "onChange" | "onBlur" | "onSubmit";
@@ -18,8 +18,26 @@ export type FormValue<T> = unknown extends T
       ? readonly FormValue<Row>[]
       : { [Name in keyof T]?: FormValue<T[Name]> };
 
+/** Marks a path with the type that it leads to, which is then known also where the schema is a type parameter. */
+export interface Holds<Value> {
+  readonly "~holds"?: Value;
+}
+
+/** A path as an argument, from which its mark is learnt if it has one. */
+export type MaybeMarked<Path, Held> = Path | (Path & Holds<Held>);
+
+/** The type at `Path`, or the one that the path is marked with. */
+export type TypeAt<Input, Path, Held> = [Held] extends [never] ? ValueAt<Input, Path> : Held;
+
 /** What a form may hold at `Path`. */
-export type FieldValue<Input, Path> = FormValue<ValueAt<Input, Path>> | undefined;
+export type FieldValue<Input, Path, Held = never> = FormValue<TypeAt<Input, Path, Held>> | undefined;
+
+/** Some of the fields of `T`, at any depth. A list comes whole. */
+export type FormChanges<T> = unknown extends T
+  ? unknown
+  : T extends Atom | readonly unknown[] | string | number | boolean | null | undefined
+    ? T
+    : { [Name in keyof T]?: FormChanges<T[Name]> };
 
 type ListsAmong<Input, Name> = Name extends unknown
   ? unknown extends ValueAt<Input, Name>
@@ -94,6 +112,8 @@ export interface FieldState<Value = unknown, Option = OptionOf<Value>> {
   readonly errors: readonly string[];
   /** The issues behind `errors`. */
   readonly issues: readonly Issue[];
+  /** The message of a warning rule. It shows when an error would, and blocks nothing. */
+  readonly warning: string | undefined;
   /** The field, or one inside it, has been left. */
   readonly touched: boolean;
   /** It differs from its initial value, after conversion. */
@@ -110,6 +130,9 @@ export interface FieldState<Value = unknown, Option = OptionOf<Value>> {
   readonly constraints: FieldConstraints;
 }
 
+/** How the last submit went. It has failed if the form was invalid, or its handler threw or set errors. */
+export type SubmitStatus = "idle" | "pending" | "succeeded" | "failed";
+
 /** A snapshot of a whole form. It is the same object until something in it changes. */
 export interface FormState<Input = unknown> {
   /** What was entered, before any conversion; also in inactive fields. */
@@ -124,12 +147,15 @@ export interface FormState<Input = unknown> {
   readonly isValidating: boolean;
   readonly isSubmitting: boolean;
   readonly submitCount: number;
+  readonly submitStatus: SubmitStatus;
 }
 
 /** What a change to a form took. */
 export interface FormChange {
   /** The fields whose checks or rules ran. */
   readonly checked: readonly string[];
+  /** The fields that were edited, and the lists whose rows came, went or moved. */
+  readonly edited: readonly string[];
 }
 
 /** A server's answer to a form: plain JSON, without secrets or files. */
@@ -137,6 +163,21 @@ export interface FormReply {
   readonly values: Readonly<Record<string, unknown>>;
   /** The first message for each path. The form's own is under `""`. */
   readonly errors: Readonly<Record<string, string>>;
+}
+
+/** A server's messages by path, each alone or in a list. */
+export type ServerErrors = Readonly<Record<string, string | readonly string[] | undefined>>;
+
+/** What a form takes as a reply: a `FormReply`, or the like with lists of messages. */
+export interface ServerReply {
+  readonly values?: FormReply["values"];
+  readonly errors?: ServerErrors;
+}
+
+/** What a form takes from its page, unless its options say otherwise. */
+export interface PageSettings {
+  readonly lang?: string;
+  readonly timeZone?: string;
 }
 
 /** The options of a form. */
@@ -151,10 +192,13 @@ export interface FormOptions<Output = unknown, Input = Output> {
   /** The zone of a date and time that is entered without an offset. A form on a page takes the browser's; else UTC. */
   readonly timeZone?: string;
   /** What `parseFormData` answered. Its errors are shown, and it refills the fields that nobody has edited. */
-  readonly reply?: FormReply | null;
+  readonly reply?: ServerReply | null;
   /** Gets the output of a valid form. The form is submitting until its promise settles. */
   // eslint-disable-next-line @typescript-eslint/no-explicit-any -- for `unknown`, TypeScript looks at what is returned, and `() => form.reset()` is a circle
   readonly onSubmit?: (data: Output) => any;
+  /** Gets the first message of each field when a submit finds the form invalid. The form's own is under `""`. */
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- as for `onSubmit`
+  readonly onInvalid?: (errors: FormErrors<Input> & { readonly ""?: string }) => any;
 }
 
 /** The rows of one list. A row's key, errors, touched state and pending checks travel with it. */
@@ -173,7 +217,14 @@ export interface FieldArray<Row = unknown> {
 /** A live form that knows no DOM. Its methods work detached. */
 export interface FormStore<Output = unknown, Input = Output> {
   /** A snapshot of one field. A path that the schema does not have throws `SchemaError`, here and everywhere. */
-  getField<const Path extends FieldPath<Input>>(this: void, path: Path): FieldState<FieldValue<Input, Path>>;
+  getField<const Path extends FieldPath<Input>, Held = never>(
+    this: void,
+    path: MaybeMarked<Path, Held>,
+  ): FieldState<FieldValue<Input, Path, Held>>;
+  /** The names of a group's fields in the order declared, active or not; or of a list's rows. */
+  getFieldNames(this: void, path?: FieldPath<Input> | ""): FieldName<Input>[];
+  /** The converted values of the dirty, active fields, for a PATCH. A cleared field is `null` or `undefined`. */
+  getChanges(this: void): FormChanges<Output>;
   /** A snapshot of the form. */
   getState(this: void): FormState<Input>;
   /** Calls `listener` once for each change. Gives the function that unsubscribes. */
@@ -186,7 +237,11 @@ export interface FormStore<Output = unknown, Input = Output> {
   ): () => void;
 
   /** Edits a field or a whole subtree, with a control's text or a typed value. */
-  setValue<const Path extends FieldPath<Input>>(this: void, path: Path, value: FieldValue<Input, Path>): void;
+  setValue<const Path extends FieldPath<Input>, Held = never>(
+    this: void,
+    path: MaybeMarked<Path, Held>,
+    value: Given<FieldValue<Input, Path, Held>>,
+  ): void;
   /** Edits the fields that are given, as one change. Objects are merged and lists are replaced. */
   setValues(this: void, values: FormValue<Input>): void;
   /** Says that the person has left a field. */
@@ -199,11 +254,13 @@ export interface FormStore<Output = unknown, Input = Output> {
   /** Shows all errors, waits for pending checks, and calls `onSubmit` if the form is valid. A second call joins the first. */
   submit(this: void): Promise<ParseResult<Output>>;
   /** Shows errors from a server; `""` is the form's own. Each lasts until its field is edited, or the next submit. */
-  setErrors(this: void, errors: { readonly [Name in FieldName<Input> | ""]?: string }): void;
+  setErrors(this: void, errors: { readonly [Name in FieldName<Input> | ""]?: string | readonly string[] }): void;
 
   /** Starts again, from the initial values or from new ones. */
   reset(this: void, values?: FormValue<Input>): void;
-  /** Takes initial values that arrive late, and keeps what the person has changed. */
+  /** Gives one field or group its initial value again, as if nobody had used it. */
+  resetField(this: void, path: FieldPath<Input>): void;
+  /** Takes initial values that arrive late or that a save has made, and keeps what the person has not saved. */
   setInitialValues(this: void, values: FormValue<Input>): void;
   /** Replaces the context, and checks again what read it. */
   setContext(this: void, context: object | undefined): void;

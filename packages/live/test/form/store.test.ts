@@ -124,13 +124,7 @@ describe("snapshots", () => {
 
   test("a wrong path is an error that names it, and changes nothing", () => {
     const form = createForm(Account);
-    for (const use of [
-      form.getField,
-      form.blur,
-      form.array,
-      (path) => form.setValue(path, 1),
-      (path) => form.setErrors({ [path]: "x" }),
-    ]) {
+    for (const use of [form.getField, form.blur, form.array, (path) => form.setValue(path, 1)]) {
       expect(() => use("seats.first.name")).toThrow(
         new SchemaError("The schema has no such field", { path: ["seats", "first", "name"] }),
       );

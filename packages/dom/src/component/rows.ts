@@ -1,4 +1,4 @@
-import type { FieldRow } from "./types";
+import type { FieldRow } from "../types";
 
 /** The rows of the list called `name`, given their keys. */
 export const rowsOf = (name: string, keys: readonly string[]): FieldRow[] =>

@@ -1,0 +1,95 @@
+import { nameInside, type FormModel } from "@reliant/live";
+import { splitPath } from "@reliant/core";
+import type { Bindings } from "../binding/bindings";
+import { warnOfUnseenError } from "../warnings";
+import { elementOf, focusFirst } from "./focus";
+import type { FormElements } from "./formElements";
+
+/** Gives the elements, or a kit's handles, of a controlled component. */
+export type Anchor = () => readonly unknown[];
+
+function isUsable(target: unknown): boolean {
+  const element = elementOf(target);
+  if (!element || element !== target) return true;
+  const isShown = element.checkVisibility?.() ?? !element.closest("[hidden]");
+  return element.isConnected && isShown && !element.matches(":disabled, [type=hidden]");
+}
+
+/** Knows where each field is on the page, and takes the focus there. */
+export class FieldTargets {
+  private readonly anchors = new Map<string, Set<Anchor>>();
+
+  constructor(
+    private readonly model: FormModel,
+    private readonly bindings: Bindings,
+    private readonly forms: FormElements,
+    private readonly errorId: (name: string) => string | undefined,
+  ) {}
+
+  /** Notes where a controlled component is, and gives the function that forgets it. */
+  anchor(name: string, anchor: Anchor): () => void {
+    const anchors = this.anchors.get(name) ?? new Set();
+    this.anchors.set(name, anchors.add(anchor));
+    return () => {
+      if (anchors.delete(anchor) && !anchors.size) this.anchors.delete(name);
+    };
+  }
+
+  isAnchored(name: string): boolean {
+    return this.anchors.has(name);
+  }
+
+  /** Focuses a field, or the first one in a group. */
+  focus(name: string): boolean {
+    return focusFirst(this.targetsOf(name)) || focusFirst(this.targetsInside(name));
+  }
+
+  /** Focuses the first invalid field, and says whether it could. `form` is a `<form>` that may not be known yet. */
+  focusError(form?: Element): boolean {
+    const names = [...this.model.shownErrors.keys()];
+    if (!names.length) return false;
+    const targets = names.flatMap((name) => this.targetsOf(name));
+    if (focusFirst([...targets, ...this.unknownInvalid(form)])) return true;
+    // The error of a group or a list may have no control of its own, and that of a row may be in its list's.
+    return focusFirst(
+      names.filter(Boolean).flatMap((name) => [...this.targetsInside(name), ...this.targetsAround(name)]),
+    );
+  }
+
+  /** Warns of each error that nothing on the page could show. */
+  warnOfUnseenErrors(form?: Element): void {
+    const [anywhere = this.bindings.anyControl] = this.forms.with(form);
+    if (!anywhere || this.unknownInvalid(form).length) return;
+    const root = anywhere.getRootNode() as Document;
+    for (const [name, message] of this.model.shownErrors) {
+      if (!name || root.getElementById?.(this.errorId(name) ?? "")) continue;
+      const targets = [...this.targetsOf(name), ...this.targetsInside(name), ...this.targetsAround(name)];
+      if (!targets.some(isUsable)) warnOfUnseenError(name, message);
+    }
+  }
+
+  private targetsOf(name: string): unknown[] {
+    const anchored = [...(this.anchors.get(name) ?? [])].flatMap((anchor) => anchor());
+    return [...this.bindings.controlsOf(name), ...anchored];
+  }
+
+  private targetsWhere(test: (name: string) => boolean): unknown[] {
+    const names = [...this.bindings.fields.keys(), ...this.anchors.keys()];
+    return names.filter(test).flatMap((name) => this.targetsOf(name));
+  }
+
+  private targetsInside(group: string): unknown[] {
+    const keys = splitPath(group);
+    return this.targetsWhere((name) => name.startsWith(group) && !!nameInside(keys, name));
+  }
+
+  private targetsAround(field: string): unknown[] {
+    return this.targetsWhere((name) => field.startsWith(name) && !!nameInside(splitPath(name), field));
+  }
+
+  /** A component that is wired by hand is not known here, but says that it is invalid. */
+  private unknownInvalid(form: Element | undefined): Element[] {
+    const invalid = this.forms.with(form).flatMap((one) => [...one.querySelectorAll("[aria-invalid=true]")]);
+    return invalid.filter((element) => !this.bindings.nameOf(element));
+  }
+}

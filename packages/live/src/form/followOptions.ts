@@ -1,0 +1,55 @@
+import { isData, isEqual } from "@reliant/core";
+import type { Form } from "./form";
+import { setInitialValues } from "./restart";
+import { showReply } from "./serverErrors";
+import type { FormOptions, PageSettings } from "./types";
+
+/** The options of a form in a component. */
+export type FollowedOptions = FormOptions & { readonly reinitialize?: boolean };
+
+/** Compares by structure, and takes any two functions for the same, as a render makes them afresh. */
+function isAlike(a: unknown, b: unknown, depth = 10): boolean {
+  if (a === b || (typeof a === "function" && typeof b === "function")) return true;
+  const [left, right] = [a, b].map((one) => (one instanceof Set || one instanceof Map ? [...one] : one));
+  if (!depth || !isData(left) || !isData(right)) return isEqual(left, right, 0);
+  const keys = Object.keys(left);
+  return keys.length === Object.keys(right).length && keys.every((key) => isAlike(left[key], right[key], depth - 1));
+}
+
+/**
+ * Follows options that are made afresh on each render. The function applies only what differs, so that a call such as
+ * `setLocale` stands until then, and says whether there was a new reply.
+ */
+export function followOptions(
+  form: Form,
+  first: FollowedOptions,
+): (options: FollowedOptions, page: PageSettings) => boolean {
+  const { graph, snapshots } = form;
+  let applied = first;
+  let submitsAtReply = 0;
+  return (options, page) => {
+    const before = applied;
+    applied = options;
+    const differs = (option: keyof FormOptions): boolean => !isAlike(options[option], before[option]);
+    const timeZone = options.timeZone ?? page.timeZone;
+    // A second submit may get the same answer as the first.
+    const hasReply =
+      !!options.reply &&
+      options.reply !== before.reply &&
+      (differs("reply") || snapshots.submitCount !== submitsAtReply);
+    form.change(() => {
+      if (differs("mode")) form.setMode(options.mode);
+      form.setLocale(differs("locale") ? options.locale : graph.locale, page.lang);
+      if (timeZone !== graph.origin?.timeZone) form.setTimeZone(timeZone);
+      if (differs("context")) form.setContext(options.context);
+      else if (graph.context.value === before.context) graph.context.value = options.context;
+      if (options.reinitialize && !isEqual(options.initialValues, before.initialValues))
+        setInitialValues(form, options.initialValues);
+      if (hasReply) {
+        submitsAtReply = snapshots.submitCount;
+        showReply(form, options.reply!);
+      }
+    });
+    return hasReply;
+  };
+}

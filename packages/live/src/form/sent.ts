@@ -1,0 +1,46 @@
+import { isEqual, readPath } from "@reliant/core";
+import type { Cell } from "./cell";
+
+/**
+ * What a submit sent. People go on editing while it is under way, so its answer is about these values and these rows,
+ * and not about whatever has the same path by then.
+ */
+export class Sent {
+  /** Errors that come now answer this submit. */
+  awaitsAnswer = true;
+  /** The handler's promise has settled, so an answer that is still to come does so before the next edit. */
+  isHandled = false;
+  /** Each takes back what the submit was thought to have saved, should it fail after all. */
+  readonly undos: (() => void)[] = [];
+  private readonly values: unknown;
+  private readonly rows = new Map<Cell, Map<string, Cell>>();
+  /** The value of each field that new initial values have not yet accounted for. */
+  readonly unconfirmed = new Map<Cell, unknown>();
+
+  constructor(private readonly root: Cell) {
+    this.values = root.value;
+    root.each((cell) => {
+      this.unconfirmed.set(cell, cell.value);
+      if (Array.isArray(cell.raw)) this.rows.set(cell, new Map(cell.children));
+    });
+  }
+
+  /** Whether a list has the rows that it sent, in their order. */
+  hasSameRows(list: Cell): boolean {
+    const rows = this.rows.get(list);
+    return !!rows && rows.size === list.length && [...rows].every(([key, row]) => list.children?.get(key) === row);
+  }
+
+  /** The path that a submitted value has now. It has none if it has changed or gone. */
+  follow(keys: readonly string[]): string[] | undefined {
+    const path: string[] = [];
+    let cell: Cell | undefined = this.root;
+    for (const key of keys) {
+      cell = cell && (this.rows.get(cell) ?? cell.children)?.get(key);
+      if (cell?.removed) return undefined;
+      path.push(cell?.key ?? key);
+    }
+    const isSame = isEqual(readPath(this.values, keys), readPath(this.root.value, path));
+    return isSame || !keys.length ? path : undefined;
+  }
+}

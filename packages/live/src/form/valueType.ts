@@ -1,0 +1,74 @@
+import { convertAt, isBlank, isEqual, mayBeMissing, Run, toWallClock, dayOf, type TextOrigin } from "@reliant/core";
+import { describe } from "./describe";
+import type { Form } from "./form";
+import { mayBe, nodeWithDefault, shapeUnder, type Shape } from "./shapes";
+import type { FieldKind } from "./types";
+
+/** A value as the rows that it stands for. */
+export function listOf(value: unknown): unknown[] {
+  if (Array.isArray(value)) return value;
+  return isBlank(value) ? [] : [value];
+}
+
+/** What one field holds, for whoever shows it in a control. In a list, the members speak of a row. */
+export class ValueType {
+  readonly isList: boolean;
+  private readonly shape: Shape;
+
+  constructor(
+    private readonly form: Form,
+    private readonly field: Shape,
+    private readonly origin: TextOrigin | undefined = form.graph.origin,
+  ) {
+    this.isList = mayBe(field, "array");
+    this.shape = this.isList ? shapeUnder(field, "0") : field;
+  }
+
+  get kind(): FieldKind {
+    return describe(this.shape).kind;
+  }
+
+  /** Whether a default fills in where the field is missing. A box and a list are never missing, only empty. */
+  get hasDefault(): boolean {
+    return !this.isList && !this.mayBe("boolean") && !!nodeWithDefault(this.field);
+  }
+
+  /** That default, unless it is made afresh each time. */
+  get fallback(): unknown {
+    const node = this.hasDefault ? nodeWithDefault(this.field) : undefined;
+    return typeof node?.default === "function" ? undefined : node?.default;
+  }
+
+  /** Whether this is an object that is there whatever is entered. */
+  get isFixedGroup(): boolean {
+    const { declared } = this.field;
+    return declared.length > 0 && declared.every(({ node }) => node.kind === "object" && !mayBeMissing(node));
+  }
+
+  mayBe(family: "number" | "boolean"): boolean {
+    return mayBe(this.shape, family);
+  }
+
+  /** Text as the typed value that it means. What cannot be read stays as it is. */
+  convert(value: unknown): unknown {
+    const { locale, defaultLocale } = this.form.graph;
+    const run = new Run({ locale, defaultLocale, origin: this.origin });
+    return this.shape.outcomes.reduce((converted, place) => convertAt(place, converted, run), value);
+  }
+
+  /** Whether `value` is, or has among its rows, what a box or an option offers. */
+  includes(value: unknown, offered: unknown): boolean {
+    return listOf(value).some((row) => row === offered || isEqual(this.convert(row), this.convert(offered)));
+  }
+
+  /** The day of a date in the form's zone, as `2031-03-07`. */
+  dayOf(date: Date): string {
+    return dayOf(date, this.origin?.timeZone);
+  }
+
+  /** What a clock in the form's zone shows at that moment, as `2031-03-07T18:30`. */
+  clockAt(date: Date): string {
+    const clock = new Date(toWallClock(+date, this.origin?.timeZone)).toISOString();
+    return clock.replace(/(:00)?\.\d+Z$/, "");
+  }
+}

@@ -1,0 +1,35 @@
+import { ariaProps, Controlled, elementOf, formOf, type ControlAs, type FormScope } from "@reliant/dom";
+import type { FieldState } from "@reliant/live";
+import { stableRef } from "./refs";
+import type { ControlledProps } from "./types";
+
+/** Gives a controlled component's props for a state of its field. */
+export type PropsMaker = (field: FieldState) => ControlledProps;
+
+/** The handlers and the ref are the same for good, and the props for as long as what they say is. */
+export function controlledProps(scope: FormScope, name: string, as: ControlAs | undefined): PropsMaker {
+  const { form } = scope;
+  const { connected, store } = form;
+  const controlled = new Controlled(() => form.modelFor(name), name, as);
+  const members = {
+    name,
+    onChange: (given: unknown) => store.setValue(name, controlled.toStore(given)),
+    onBlur: () => store.blur(name),
+    ref: stableRef(scope, (target) => {
+      const element = elementOf(target);
+      const owner = element && formOf(element);
+      if (element) connected.watchDocumentOf(element);
+      if (owner) connected.forms.keep(owner);
+      return connected.targets.anchor(name, () => [target]);
+    }),
+  };
+  let last: { props: ControlledProps; isInvalid: boolean; required: boolean } | undefined;
+  return ({ value: stored, error, required }) => {
+    const value = controlled.toShow(stored);
+    if (!last || last.props.value !== value || last.isInvalid !== !!error || last.required !== required) {
+      const props = { ...members, value, ...ariaProps({ error, required }, form.errorId(name)) };
+      last = { props, isInvalid: !!error, required };
+    }
+    return last.props;
+  };
+}
