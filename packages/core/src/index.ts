@@ -18,6 +18,7 @@ export { fr } from "./locales/fr";
 export { ja } from "./locales/ja";
 export { pt } from "./locales/pt";
 
+export { deadEndOf } from "./language/deadEnds";
 export { keywordDocs } from "./language/keywordDocs";
 export { isKeyword, keywordOf, keywords, type Keyword, type KeywordName } from "./language/keywords";
 export { choiceMeant, testsIn } from "./language/misspeltChoices";
@@ -25,13 +26,14 @@ export { lowerLimit, upperLimit } from "./language/parseBounds";
 export { conditionMethods } from "./language/parseCondition";
 export { parseDefinition, parseKey, treeOf } from "./language/parseDefinition";
 export { parseType } from "./language/parseType";
+export { relativesIn, whyUnfit } from "./language/unfitReferences";
 export type { Token, TokenKind } from "./language/scanner";
 
 export * from "./tree/nodes";
 export { defaultOf, makesDefault } from "./tree/defaults";
 export { nameOf, printType, writtenBounds } from "./tree/print";
 export { printCondition, printPath } from "./tree/printCondition";
-export { hasMovingBound, isRelative, referencesOf } from "./tree/references";
+export { formsOf, hasMovingBound, isRelative, referencesOf } from "./tree/references";
 export { holdsSecret, isSecretKey } from "./tree/secrets";
 export * from "./tree/walk";
 

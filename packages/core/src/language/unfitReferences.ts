@@ -24,15 +24,18 @@ function mayServe(other: Node, node: Node, asCopy: boolean): boolean {
   return asCopy ? type === keywordOf(node)!.type : (type === "number" ? type : measure) === boundsSortOf(node);
 }
 
-/** Refuses an `@` of the field at `path` that could never take effect, and so would switch its check off unseen. */
-export function refuseUnfitReference(node: Node, reference: readonly Key[], object: ObjectNode, path: Key[]): void {
-  const forms = reference.reduce<Node[]>(formsUnder, [object]);
+/** Why an `@` of `node` could never take effect, if that is so. `forms` are those of the field that it names. */
+export function whyUnfit(node: Node, reference: readonly Key[], forms: readonly Node[]): string | undefined {
   const name = `@${reference.join(".")}`;
   if (reference.length === 1 && forms.flatMap(relativesIn).includes(node))
-    throw new SchemaError(`${name} is this field itself: the nearest field of a name wins`, { path });
+    return `${name} is this field itself: the nearest field of a name wins`;
   const asCopy = reference === (node as KeywordNode).equals;
-  if (forms.length && !forms.some((other) => mayServe(other, node, asCopy))) {
-    const use = asCopy ? "never equals" : "cannot be a bound of";
-    throw new SchemaError(`${name} is ${nameOf(forms[0]!)}, which ${use} ${nameOf(node)}`, { path });
-  }
+  if (!forms.length || forms.some((other) => mayServe(other, node, asCopy))) return undefined;
+  return `${name} is ${nameOf(forms[0]!)}, which ${asCopy ? "never equals" : "cannot be a bound of"} ${nameOf(node)}`;
+}
+
+/** Refuses an `@` of the field at `path` that would switch its check off unseen. */
+export function refuseUnfitReference(node: Node, reference: readonly Key[], object: ObjectNode, path: Key[]): void {
+  const reason = whyUnfit(node, reference, reference.reduce<Node[]>(formsUnder, [object]));
+  if (reason) throw new SchemaError(reason, { path });
 }

@@ -4,7 +4,7 @@ import { keysOf, readType } from "../outline/reading";
 import type { Completion, Span } from "../types";
 import { boundsOffers, choiceOffers, fieldOffers, methodOffers, typeOffers, type Offer } from "./offers";
 import { spellName, spellValue } from "./spelling";
-import { textOf } from "./tokens";
+import { isReference, textOf } from "./tokens";
 
 // What may stand at the caret is asked of core's parser: it reads the text before the caret with something appended,
 // and the token that this becomes part of tells the place. So the grammar is not written down a second time.
@@ -46,9 +46,8 @@ function pathSlot(site: Site, index: number, tokens: readonly Token[], quote: st
       offers: inQuotes(fieldOffers(site, above), quote),
     };
   const end = endOfWord(site, index);
-  const opener = tokens[tokens.length - 1 - path!.length];
-  const isReference = !!opener && textOf(site, opener) === "@";
-  const methods = above.length && !isReference ? methodOffers(site.literal.value[end] !== "(") : [];
+  const methods =
+    above.length && !isReference(site, tokens, tokens.length - 1) ? methodOffers(site.literal.value[end] !== "(") : [];
   return { start, end, offers: [...namesAfter(site, above), ...methods] };
 }
 

@@ -1,10 +1,11 @@
-import { conditionMethods, hasOwn, joinPath, type SchemaError, type Token } from "@reliant/core";
+import { deadEndOf, joinPath, type SchemaError, type Token } from "@reliant/core";
 import { distance } from "fastest-levenshtein";
 import type { Outline, Site } from "../outline/outline";
-import { fieldsAfter, follow } from "../outline/scope";
+import { fieldsAfter, follow, outcomesOf } from "../outline/scope";
 import type { Diagnostic, Span } from "../types";
 import { impossibleValuesIn, type ImpossibleValue } from "./impossibleValues";
 import { spellName, spellValue } from "./spelling";
+import { unfitReferencesIn } from "./unfitReferences";
 
 function diagnose(
   { literal }: Site,
@@ -33,8 +34,6 @@ function undeclaredName({ contextKeys }: Outline, site: Site, token: Token): Dia
   // Only the first name that leads nowhere is at fault.
   if (above.length ? !follow(site.shape, above).shapes.length : contextKeys.has(name)) return [];
 
-  if (above.length && site.role === "type" && hasOwn(conditionMethods, name))
-    return [diagnose(site, "warning", token, "A method starts with .$", [`$${name}()`])];
   const reason = above.length
     ? `"${joinPath(above)}" has no field "${name}"`
     : `No field in reach is named "${name}", so it is read from the context option, or else from the input`;
@@ -49,6 +48,16 @@ function undeclaredName({ contextKeys }: Outline, site: Site, token: Token): Dia
   return [diagnose(site, "warning", token, reason, suggestions)];
 }
 
+/** A name after a single value that has no such part, as in `email.exists`. */
+function methodWithoutSign(site: Site, token: Token): Diagnostic[] {
+  const { path = [] } = token;
+  const [owner, ...others] = path.length > 1 ? outcomesOf(follow(site.shape, path.slice(0, -1)).shapes) : [];
+  if (site.role !== "type" || owner?.kind !== "value" || !owner.node || others.length) return [];
+  const name = joinPath(path.slice(0, -1));
+  const found = deadEndOf({ kind: "object", fields: new Map([[name, owner.node]]) }, [name, ...path.slice(-1)]);
+  return found?.suggestions.length ? [diagnose(site, "warning", token, found.reason, found.suggestions)] : [];
+}
+
 function impossibleValue(site: Site, found: ImpossibleValue): Diagnostic {
   const { path, value, choices, meant } = found;
   const fixes = (meant ? [meant] : choices.slice(0, 5)).map((choice) =>
@@ -59,7 +68,9 @@ function impossibleValue(site: Site, found: ImpossibleValue): Diagnostic {
 
 const doubtsAbout = (outline: Outline, site: Site): Diagnostic[] => [
   ...site.tokens.flatMap((token) => undeclaredName(outline, site, token)),
+  ...site.tokens.flatMap((token) => methodWithoutSign(site, token)),
   ...impossibleValuesIn(site).map((found) => impossibleValue(site, found)),
+  ...unfitReferencesIn(site).map((found) => diagnose(site, "error", found, found.reason, [])),
 ];
 
 export function diagnosticsOf(outline: Outline): Diagnostic[] {

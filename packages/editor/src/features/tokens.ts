@@ -12,6 +12,12 @@ export function keywordIn(site: Site, token: Token): KeywordName | undefined {
   return token.kind === "keyword" && isKeyword(text) ? text : undefined;
 }
 
+/** Whether the name at `index` among `tokens` is part of a path after an `@`, and not of a condition. */
+export function isReference(site: Site, tokens: readonly Token[], index: number): boolean {
+  const opener = tokens[index - tokens[index]!.path!.length];
+  return !!opener && textOf(site, opener) === "@";
+}
+
 /** The token at `offset`. Where two meet, a word goes before an operator. */
 export function tokenAt({ literal, tokens }: Site, offset: number): Token | undefined {
   const index = literal.indexAt(offset);
