@@ -4,6 +4,7 @@ import { isCustom, type Control } from "../controls/control";
 import { kindOf } from "../controls/kinds";
 import { hasFocus } from "../elements";
 import { afterEvent, on } from "../events";
+import { warnOfLoneWord } from "../warnings";
 import { Binding, type ControlSource } from "./binding";
 import { BoundField, type FieldHost, type Rewrite } from "./boundField";
 
@@ -67,6 +68,7 @@ export class Bindings {
     if (!added.length) return;
     for (const control of added) this.unbind(control);
     const field = this.fieldCalled(name);
+    warnOfLoneWord(this.host.model, name, added);
     const bindings = added.map((control) => this.attach(control, field, source));
     const areAllNew = !field.bindings.size && bindings.every((binding) => binding.isNew);
     if (!source.isFoundByName || !areAllNew) return field.add(bindings, false);

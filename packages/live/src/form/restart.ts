@@ -1,13 +1,21 @@
-import { isData, isEqual, isPlainObject, readKey, writeKey } from "@reliant/core";
+import { anywhere, isData, isEqual, isPlainObject, readKey, writeKey } from "@reliant/core";
 import type { Cell } from "./cell";
 import type { Form, Path } from "./form";
 import type { Sent } from "./sent";
 import { adopt } from "./shapes";
 
-function takeInitial(form: Form, values: unknown): void {
+const mayMakeDefault = anywhere((node) => node.kind === "lazy" || typeof node.default === "function");
+
+/** Initial values without their defaults, where those are made afresh: a second record must not get the first one's id. */
+const unseeded = new WeakMap<Form, unknown>();
+
+/** `seeded` is `values` with their defaults, if the caller has made those already. */
+function takeInitial(form: Form, values: unknown, seeded = values): void {
   const { root } = form;
+  if (mayMakeDefault(form.graph.place.node)) unseeded.set(form, adopt(values, root.shape));
+  else unseeded.delete(form);
   root.initial = adopt(
-    values ?? (root.shape.outcomes[0]?.node.kind === "object" ? {} : undefined),
+    seeded ?? (root.shape.outcomes[0]?.node.kind === "object" ? {} : undefined),
     root.shape,
     form.seeds,
   );
@@ -22,7 +30,7 @@ function forgetUse(cell: Cell): void {
 }
 
 /** Starts again from the initial values, or from new ones. */
-export function reset(form: Form, values: unknown = form.root.initial): void {
+export function reset(form: Form, values: unknown = unseeded.has(form) ? unseeded.get(form) : form.root.initial): void {
   form.change(() => {
     takeInitial(form, values);
     form.graph.cells.write(form.root, form.root.initial);
@@ -103,8 +111,9 @@ export function setInitialValues(form: Form, values: unknown): void {
     graph.settle();
     const refused = new Map<Cell, unknown>();
     root.each((cell) => cell.parent && cell.serverErrors && refused.set(cell, cell.value));
-    const merged = keepingEdits(form, root, adopt(values ?? {}, root.shape, form.seeds));
-    takeInitial(form, values);
+    const fresh = adopt(values ?? {}, root.shape, form.seeds);
+    const merged = keepingEdits(form, root, fresh);
+    takeInitial(form, values, values == null && root.shape.outcomes[0]?.node.kind !== "object" ? undefined : fresh);
     graph.cells.write(root, merged);
     for (const [cell, value] of refused) if (!isEqual(cell.value, value)) form.setServerErrors(cell, undefined);
     graph.settle();

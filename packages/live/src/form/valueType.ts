@@ -71,4 +71,10 @@ export class ValueType {
     const clock = new Date(toWallClock(+date, this.origin?.timeZone)).toISOString();
     return clock.replace(/(:00)?\.\d+Z$/, "");
   }
+
+  /** The word that is the field's whole type, if that is a constant written without `=`. */
+  get loneWord(): string | undefined {
+    const [place, ...others] = this.shape.declared;
+    return place?.node.kind === "constant" && place.node.bare && !others.length ? `${place.node.value}` : undefined;
+  }
 }

@@ -53,6 +53,16 @@ test("each new row gets a default of its own, which is the one that is sent", as
   expect((await form.submit()).data).toEqual({ rows });
 });
 
+test("a made default leaves the form clean when initial values come late, and is made again by a reset", () => {
+  let count = 0;
+  const form = createForm(Interface({ id: Make.field("int").default(() => ++count), name: "string" }));
+  form.setInitialValues({ name: "Ada" });
+  const { values, isDirty } = form.getState();
+  expect(isDirty).toBe(false);
+  form.reset();
+  expect(form.getState()).toMatchObject({ values: { id: values.id + 1, name: "Ada" }, isDirty: false });
+});
+
 test("a keystroke under unique(key) does the same work at 300 and 3,000 rows", () => {
   const workAt = (length) => {
     let checks = 0;
