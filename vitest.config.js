@@ -28,6 +28,7 @@ export default defineConfig({
       project("csv", "packages/csv"),
       project("editor", "packages/editor"),
       project("entries", "packages/reliant-type"),
+      project("build", "build", { include: ["build/test/*.test.js"] }),
       project("dom", "packages/dom", { environment: "jsdom" }),
       project("react", "packages/react", { environment: "jsdom" }),
       project("vue", "packages/vue", { environment: "jsdom" }),

@@ -29,25 +29,13 @@ export function bundle(contents, options) {
 
 export const bundleEntry = (name) => bundle(`export * from "./entries/${name}.js";`);
 
-/** For each line of a built file, the source file that it came from, as the build's `//#region` comments say. */
-function originsOf(text) {
-  let origin;
-  return text.split("\n").map((line) => {
-    if (line.startsWith("//#endregion")) origin = undefined;
-    return (origin = /^\/\/#region (.+)/.exec(line)?.[1] ?? origin);
-  });
-}
-
-/** How many characters of a bundle come from each of our source files. */
+/** How many characters of a bundle come from each of our source files, as the published source maps say. */
 export function sourcesOf({ code, map }) {
-  const payload = JSON.parse(map);
-  const origins = new Map(payload.sources.map((source, index) => [source, originsOf(payload.sourcesContent[index])]));
-  const positions = new SourceMap(payload);
+  const positions = new SourceMap(JSON.parse(map));
   const sizes = new Map();
   code.split("\n").forEach((text, line) => {
     for (let column = 0; column < text.length; column++) {
-      const { originalSource, originalLine } = positions.findEntry(line, column);
-      const origin = origins.get(originalSource)?.[originalLine];
+      const origin = /packages\/.+\.ts$/.exec(positions.findEntry(line, column).originalSource)?.[0];
       if (origin) sizes.set(origin, (sizes.get(origin) ?? 0) + 1);
     }
   });

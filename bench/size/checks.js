@@ -40,6 +40,18 @@ export function* sizeChecks() {
     ];
   }
 
+  yield [
+    "a bundle holds warnings only in development",
+    () => {
+      const warns = (mode) =>
+        bundle(`export { fromStandard } from "reliant-type";`, {
+          define: { "process.env.NODE_ENV": `"${mode}"` },
+        }).code.includes("console.warn");
+      assert.ok(warns("development"), "Not found in development");
+      assert.ok(!warns("production"), "Found in production");
+    },
+  ];
+
   const [alone, whole] = [bundleEntry("interface"), bundle(everythingButCompile)].map((built) => [
     ...sourcesOf(built).keys(),
   ]);

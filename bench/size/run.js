@@ -9,7 +9,7 @@ const entries = {
   interface: { title: "`Interface` alone", target: 14_000 },
   react: { title: "with the React hooks", target: 22_000 },
   vue: { title: "with the Vue composables" },
-  dom: { title: "with `Live.form`" },
+  dom: { title: "with `liveForm`" },
   zod: { title: "Zod", beside: "interface" },
   zodMini: { title: "Zod Mini, with English messages", beside: "interface" },
   hookForm: { title: "Zod, React Hook Form and its resolver", beside: "react" },

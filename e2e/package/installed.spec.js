@@ -75,12 +75,13 @@ for (const [extension, load] of Object.entries(loaders)) {
   });
 
   test(`the exports of .${extension} are those that are promised`, () => {
-    const entries = ["", "/react", "/vue", "/node", "/csv", "/locales"].map(
+    const entries = ["", "/schema", "/react", "/vue", "/node", "/csv", "/locales"].map(
       (entry) => `Object.keys(${load(`reliant-type${entry}`)}).sort().join(" ")`,
     );
     expect(runScript(`exports.${extension}`, `console.log(JSON.stringify([${entries}]))`)).toEqual([
       "Docs Extensions Interface Live Make Mod Quick SchemaError Smart TypeScriptGenerator ValidationError When " +
-        "compile createForm fromStandard jsonLines parseFormData parseFormDataAsync toWebStream",
+        "compile createForm fromStandard jsonLines liveForm parseFormData parseFormDataAsync toWebStream",
+      "Interface Make Mod SchemaError ValidationError When compile",
       "Field ReliantFormProvider useField useFieldArray useFormContext useFormState useReliantForm",
       "Field useField useFieldArray useFormContext useReliantForm",
       "toNodeStream",
@@ -90,21 +91,41 @@ for (const [extension, load] of Object.entries(loaders)) {
   });
 }
 
-test("a hot schema generates code on Node, never for a browser, and goes on where that is forbidden", () => {
-  const code = `
+for (const entry of ["reliant-type", "reliant-type/schema"])
+  test(`a hot schema of ${entry} generates code on Node, never for a browser, and goes on where that is forbidden`, () => {
+    const code = `
     let attempts = 0;
     globalThis.Function = new Proxy(Function, { construct: (target, args) => (attempts++, new target(...args)) });
-    const { Interface } = await import("reliant-type");
+    const { Interface } = await import("${entry}");
     const Row = Interface({ n: "int" });
     const passed = Array.from({ length: 1000 }, (_, n) => Row.safeParse({ n: n / 2 })).filter(({ success }) => success);
     console.log(JSON.stringify([passed.length, attempts]));`;
-  expect(runScript("hot.mjs", code)).toEqual([500, 2]);
-  expect(runScript("hot.mjs", code, ["--conditions=browser"])).toEqual([500, 0]);
-  expect(runScript("hot.mjs", code, ["--disallow-code-generation-from-strings"])).toEqual([500, 1]);
+    expect(runScript("hot.mjs", code)).toEqual([500, 2]);
+    expect(runScript("hot.mjs", code, ["--conditions=browser"])).toEqual([500, 0]);
+    expect(runScript("hot.mjs", code, ["--disallow-code-generation-from-strings"])).toEqual([500, 1]);
+  });
+
+test("reliant-type/schema gives the main entry's own exports, and loads no forms, streams or tools", () => {
+  const code = `
+    const loadsFeatures = () => Object.keys(require.cache).some((file) => file.endsWith("features.cjs"));
+    const schema = require("reliant-type/schema");
+    const before = loadsFeatures();
+    const main = require("reliant-type");
+    console.log(JSON.stringify([before, loadsFeatures(), Object.keys(schema).every((name) => schema[name] === main[name])]));`;
+  expect(runScript("light.cjs", code)).toEqual([false, true, true]);
+});
+
+test("a stack trace leads to the source file, from the large files and from the modules", () => {
+  const code = `
+    const { Interface } = await import("reliant-type");
+    try { Interface({ name: "strng" }); } catch (error) { console.log(JSON.stringify(error.stack)); }`;
+  for (const flags of [[], ["--conditions=browser"]]) {
+    expect(runScript("trace.mjs", code, ["--enable-source-maps", ...flags])).toMatch(/core.src.schema.schema\.ts:\d+/);
+  }
 });
 
 test('the React entry keeps "use client"', () => {
-  for (const file of ["react.js", "react.cjs"]) {
+  for (const file of ["react.js", "react.cjs", "modules/react.js"]) {
     expect(readFileSync(join(project, "node_modules/reliant-type/dist", file), "utf8")).toMatch(/^"use client";/);
   }
 });
@@ -112,11 +133,13 @@ test('the React entry keeps "use client"', () => {
 const typed = `
   import { createForm, Interface, type InferType } from "reliant-type";
   import { de } from "reliant-type/locales";
+  import * as light from "reliant-type/schema";
   import { toNodeStream } from "reliant-type/node";
   import { useReliantForm } from "reliant-type/react";
   export const User = Interface({ role: "admin|member", age: "int?" }, { locale: de });
   export const Patched = User.array();
   export const form = createForm(User);
+  export const lightForm = createForm(light.Interface({ name: "string" }));
   export const useUser = () => useReliantForm(User);
   export const user: InferType<typeof User> = { role: "admin" };
   export const adapter: (...args: never[]) => { pipe: unknown } = toNodeStream;

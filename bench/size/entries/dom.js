@@ -1,4 +1,4 @@
-import { Live } from "reliant-type";
+import { liveForm } from "reliant-type";
 import { SignUp } from "./interface.js";
 
-export const bind = (element, onSubmit) => Live.form(SignUp, { onSubmit }).bindForm(element);
+export const bind = (element, onSubmit) => liveForm(SignUp, { onSubmit }).bindForm(element);

@@ -1,17 +1,3 @@
-export { compile, Interface, Make, Mod, SchemaError, ValidationError, When } from "@reliant/core";
-export type {
-  InferInput,
-  InferType,
-  InterfaceSchema,
-  Issue,
-  IssueCode,
-  Locale,
-  ParseOptions,
-  ParseResult,
-  RuleContext,
-  SchemaOptions,
-} from "@reliant/core";
-
 export { createForm, parseFormData, parseFormDataAsync } from "@reliant/live";
 export type {
   FieldArray,
@@ -34,6 +20,7 @@ export type {
 } from "@reliant/live";
 
 export * from "./live";
+export * from "./schema";
 export * from "./shortForms";
 export * from "./streams";
 export * from "./tools";

@@ -71,8 +71,11 @@ function upgrade(engine: Engine): Validators | undefined {
   return generated;
 }
 
+/** Generating code costs about as much as this many parses save. */
+const HOT_AFTER_CALLS = 200;
+
 /** Makes every schema switch to generated code after `calls` calls. */
-export function generateForHotSchemas(calls: number): void {
+export function generateForHotSchemas(calls = HOT_AFTER_CALLS): void {
   setWarmUp((engine) => (engine.calls++ === calls ? upgrade(engine) : undefined));
 }
 

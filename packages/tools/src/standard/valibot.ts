@@ -94,10 +94,12 @@ function readType(schema: ValibotItem, read: (inner: ValibotItem) => Node): Node
     case "string":
       return outline.text(facts);
     case "number":
+      return outline.number(facts);
     case "bigint":
+      return outline.bigint(facts);
     case "date":
+      return outline.date(facts);
     case "file":
-      return outline[schema.type](facts);
     case "blob":
       return outline.file(facts);
     case "boolean":

@@ -94,10 +94,13 @@ function readType({ _zod: zod }: ZodSchema, read: (inner: ZodSchema) => Node): N
     case "template_literal":
       return outline.text(facts);
     case "number":
+      return outline.number(facts);
     case "bigint":
+      return outline.bigint(facts);
     case "date":
+      return outline.date(facts);
     case "file":
-      return outline[def.type](facts);
+      return outline.file(facts);
     case "boolean":
       return outline.boolean();
     case "custom":

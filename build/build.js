@@ -1,0 +1,94 @@
+// Builds the package into dist/. docs/architecture.md says which files are for whom.
+import { readFileSync, rmSync, writeFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import { build } from "tsdown";
+import { compileSources } from "./compileSources.js";
+import { findPrivateNames } from "./privateNames.js";
+import { shortenNames } from "./shortNames.js";
+import { publishedDeclarations } from "./declarations.js";
+
+const root = fileURLToPath(new URL("..", import.meta.url));
+const { exports } = JSON.parse(readFileSync(`${root}package.json`, "utf8"));
+
+/** The sources of the files that package.json gives an `import` under one condition. */
+const entriesFor = (condition) =>
+  Object.values(exports).flatMap(({ import: files }) =>
+    files ? `${root}packages/reliant-type/src/${/(\w+)\.js$/.exec(files[condition])[1]}.ts` : [],
+  );
+const publicEntries = entriesFor("default");
+const allEntries = [...new Set([...publicEntries, ...entriesFor("node")])];
+
+const common = {
+  config: false,
+  cwd: root,
+  format: "esm",
+  platform: "neutral",
+  target: "es2022",
+  clean: false,
+  dts: false,
+  minify: false,
+  // No module does anything by being imported, but for the entries for servers.
+  treeshake: { moduleSideEffects: false },
+  deps: { neverBundle: [/^node:/] },
+  // An import that does not resolve is only a warning, and would ship a broken package.
+  failOnWarn: true,
+  checks: { pluginTimings: false },
+  logLevel: "warn",
+};
+
+/** Puts what matches each pattern in a file of that name. In a folder of their own, they cannot hide an entry. */
+const sharedFiles = (patterns, extension) => ({
+  chunkFileNames: `shared/[name].${extension}`,
+  minifyInternalExports: false,
+  codeSplitting: { groups: Object.entries(patterns).map(([name, test]) => ({ name, test })) },
+});
+
+async function buildTypes() {
+  const packages = ["core", "live", "dom", "tools"].map((name) => [`${name}.d`, new RegExp(`packages.${name}.src`)]);
+  await build({
+    ...common,
+    entry: publicEntries,
+    dts: { emitDtsOnly: true },
+    outputOptions: sharedFiles(Object.fromEntries(packages), "js"),
+  });
+  for (const { path, text } of publishedDeclarations(root)) {
+    writeFileSync(path.replace(/ts$/, "cts"), text.replace(/("\.\.?\/[^"]+)\.js"/g, '$1.cjs"'));
+  }
+}
+
+/** For bundlers, which drop an unused file more surely than an unused part of one. */
+function buildModules(compile) {
+  return build({
+    ...common,
+    entry: publicEntries,
+    outDir: "dist/modules",
+    unbundle: true,
+    root: "packages",
+    sourcemap: true,
+    plugins: [compile],
+    outputOptions: { entryFileNames: ({ name }) => `${name.replace(/^reliant-type.src.|(?<=^\w+.)src./, "")}.js` },
+  });
+}
+
+/** For Node and for a page without a bundler, where each file and each byte is waited for. */
+function buildLargeFiles(compile, format) {
+  const patterns = {
+    schemas: /packages.core.src.(?!locales|index)/,
+    features: /packages.((live|dom|tools).src|reliant-type.src.(live|shortForms|index))/,
+  };
+  return build({
+    ...common,
+    entry: allEntries,
+    format,
+    sourcemap: true,
+    plugins: [compile],
+    // Functions and classes keep their names, and lines stay short, because Node prints both for an uncaught error.
+    minify: { mangle: { toplevel: false, keepNames: true }, compress: false, codegen: { removeWhitespace: false } },
+    outputOptions: sharedFiles(patterns, format === "cjs" ? "cjs" : "js"),
+  });
+}
+
+rmSync(`${root}dist`, { recursive: true, force: true });
+await buildTypes();
+const compile = compileSources(shortenNames(findPrivateNames(root, allEntries)));
+await Promise.all([buildModules(compile), buildLargeFiles(compile, "esm"), buildLargeFiles(compile, "cjs")]);

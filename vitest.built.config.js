@@ -1,0 +1,29 @@
+// Runs the suites again on the built files, whose private names are shortened. Build first.
+import { fileURLToPath } from "node:url";
+import { configDefaults, defineConfig } from "vitest/config";
+import onSources from "./vitest.config.js";
+
+const built = (name) => fileURLToPath(new URL(`dist/${name}.js`, import.meta.url));
+const entryOf = (source) => /packages.reliant-type.src.(\w+)\.ts$/.exec(source)?.[1];
+
+const alias = onSources.resolve.alias.map(({ find, replacement }) => ({
+  find,
+  replacement: entryOf(replacement) ? built(entryOf(replacement)) : replacement,
+}));
+
+const projects = onSources.test.projects
+  .filter(({ test }) => !["editor", "build"].includes(test.name))
+  .map(({ test }) => ({
+    extends: true,
+    test: test.name === "core-generated" ? { ...test, setupFiles: ["build/test/generateAtOnce.js"] } : test,
+  }));
+
+export default defineConfig({
+  resolve: { alias },
+  test: {
+    ...onSources.test,
+    projects,
+    // The manual's examples are compiled against the sources.
+    exclude: [...configDefaults.exclude, "**/manual.test.ts"],
+  },
+});
