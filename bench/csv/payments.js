@@ -12,15 +12,13 @@ export const Payment = Interface({
   note: "string?",
 });
 
-const two = (number) => `${number}`.padStart(2, "0");
-
 /** One row in four has a quoted cell, and one in eight a letter outside ASCII. */
 const rowAt = (index) =>
   [
     index,
     index % 4 ? `Payer ${index}` : index % 8 ? `"Okafor, Bo ${index}"` : `"Núñez, Inés ${index}"`,
     `payer${index}@example.com`,
-    `20${two(10 + (index % 15))}-${two(1 + (index % 12))}-${two(1 + (index % 28))}`,
+    new Date(Date.UTC(2010, 0, 1 + (index % 5000))).toISOString().slice(0, 10),
     (((index * 7919) % 1e6) / 100).toFixed(2),
     ["card", "transfer", "cash"][index % 3],
     index % 2 === 0,

@@ -5,6 +5,7 @@ import { decode, EncodingError } from "./decode";
 import { Field } from "./fields";
 import { findHeader } from "./findHeader";
 import { Names } from "./names";
+import { oneByOne } from "./oneByOne";
 import { checkOptions, type CsvOptions } from "./options";
 import type { CsvRow } from "./row";
 import { Table } from "./table";
@@ -34,10 +35,6 @@ async function* batchesOf(input: Bytes, names: Names, options: CsvOptions): Asyn
   } finally {
     await texts.return();
   }
-}
-
-async function* oneByOne(batches: AsyncIterable<CsvRow[]>): AsyncGenerator<CsvRow, void, undefined> {
-  for await (const batch of batches) for (const row of batch) yield row;
 }
 
 /**

@@ -52,7 +52,7 @@ export class RowSplitter {
     const cell = `(?:${space}*${quoted}${space}*|[^${sign}\\r\\n]*)`;
     this.row = new RegExp(`${cell}(?:${sign}${cell})*`, "y");
     this.paddedCell = new RegExp(`(^|${sign})${space}*(${quoted})${space}*`, "g");
-    this.paddedQuote = new RegExp(`(?:^|[${sign}\\n])${space}+"`);
+    this.paddedQuote = new RegExp(`"(?<=(?:^|[${sign}\\n])${space}+")`);
   }
 
   /** The rows that `piece` completes. Some may come only with a later call. */
@@ -95,7 +95,7 @@ export class RowSplitter {
     if (hasReturns) {
       for (const cells of data) {
         const last = cells[cells.length - 1]!;
-        if (last.endsWith("\r")) cells[cells.length - 1] = last.slice(0, -1);
+        if (last && last[last.length - 1] === "\r") cells[cells.length - 1] = last.slice(0, -1);
       }
     }
     return [data, meta.cursor];

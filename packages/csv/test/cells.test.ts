@@ -116,6 +116,13 @@ test.each([
   expect(await readColumn("boolean", cells, { locale })).toEqual(expected);
 });
 
+test("a format is cleaned of what was pasted with it", async () => {
+  expect(await readColumn("email", ["\u200bada@example.com", "bo@example.com"])).toEqual([
+    "ada@example.com",
+    "bo@example.com",
+  ]);
+});
+
 test("the schema's locale serves, and keeps its messages under another", async () => {
   const schema = Interface({ a: "number", b: "int?" }, { locale: de });
   expect((await read("a,b\n1.234,", schema)).valid).toEqual([{ a: 1234 }]);

@@ -178,6 +178,14 @@ describe("rows", () => {
     expect((await csvRows(stalled(), Payment).next()).value).toMatchObject({ line: 2, value: payments[0] });
   });
 
+  test("keep their order when several are asked for at once", async () => {
+    const iterator = csvRows(["id,note\n1,\n2,\n3,\n4,\n", "5,\n"], Note);
+    const [first, ...next] = [iterator.next(), iterator.next(), iterator.next()];
+    await first;
+    const steps = await Promise.all([first, ...next, iterator.next(), iterator.next(), iterator.next()]);
+    expect(steps.map(({ value }) => value?.line)).toEqual([2, 3, 4, 5, 6, undefined]);
+  });
+
   test("before a failing source come out first", async () => {
     function* failing() {
       yield `${header}\nAda,01/02/2023,1,true\nBo,13/02/2023,1,true\nCy,`;

@@ -19,8 +19,12 @@ export function readIsoDate(text: string): number {
   return day - 146_097 * DAY + seconds * 1000 + (parts[7] ? +`${parts[7]}00`.slice(0, 3) : 0);
 }
 
+/** The days that every month has, which need no calendar. */
+const commonDay = /^\d{4}-(?:0[1-9]|1[0-2])-(?:0[1-9]|1\d|2[0-8])$/;
+
 /** Whether `text` is `YYYY-MM-DD` for a day that exists. */
-export const isDay = (text: string): boolean => text.length === 10 && !isNaN(readIsoDate(text));
+export const isDay = (text: string): boolean =>
+  text.length === 10 && (commonDay.test(text) || !isNaN(readIsoDate(text)));
 
 /** Whether ISO 8601 text says how far it is from UTC. */
 export const hasOffset = (text: string): boolean => /T.*[Z+-]/i.test(text);

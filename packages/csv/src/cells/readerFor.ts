@@ -21,6 +21,9 @@ function plainReader(node: Node, tag: string | undefined): CellReader {
   const choices = choicesOf(node) ?? [];
   const booleans = choices.some((choice) => typeof choice === "boolean") ? booleanReader(tag) : undefined;
   if (!convert) return { read: (text) => text };
+  // Conversion only cleans a format such as `email`, and printable ASCII is clean.
+  if (keywordOf(node)?.measure === "length")
+    return { read: (text) => (/[^ -~]/.test(text) ? convert(text, tag) : text) };
   return {
     read(text) {
       if (choices.includes(text)) return text;

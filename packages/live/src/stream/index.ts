@@ -4,6 +4,7 @@ export { createStream } from "./createStream";
 export { encodingOf } from "./encoding";
 export { BRAND, type JsonLine } from "./jsonLine";
 export { jsonLines } from "./jsonLines";
+export { TAKE_READY } from "./sources";
 export { rowOf, type Conversion, type Doubt, type TextRow } from "./textRow";
 export { toWebStream } from "./toWebStream";
 export type { LiveStream, StreamEvents, StreamOptions, StreamResult, StreamStats } from "./types";

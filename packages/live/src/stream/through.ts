@@ -53,7 +53,11 @@ export async function* through(flow: Flow, source: Source<unknown>): AsyncGenera
   const reader = typeof source === "string" ? undefined : readerOf(source);
   if (!reader) throw new TypeError("through takes an iterable of records; for text or bytes, use jsonLines or csvRows");
   let resume: (() => void) | undefined;
-  const onChange = (): void => resume?.();
+  const onChange = (): void => {
+    resume?.();
+    // Resolving a promise again does nothing, but takes Node longer than checking a record.
+    resume = undefined;
+  };
   let channel: Channel | undefined;
   let feeder: Feeder | undefined;
   try {
