@@ -83,7 +83,8 @@ export class RecordReader {
     const value = column.reader.read(text);
     if (value === LOOK_AHEAD) this.needsLookAhead = true;
     if (!(value instanceof Refusal)) return value;
-    (this.doubts ??= []).push({ text, column: column.index, issue: column.issueFor(value, text) });
+    const issue = column.issueFor(value, text);
+    (this.doubts ??= []).push({ text, issue, column: column.index, ifConverted: value.ifConverted });
     return text;
   }
 

@@ -1,44 +1,22 @@
-import { isKnown, tagOfLocale, type Issue } from "@reliant/core";
+import { isKnown, tagOfLocale } from "@reliant/core";
 import { hasOneType, readerFor } from "./cells/readerFor";
 import type { FileContext } from "./cells/types";
 import { otherColumns, unknownKeysOf } from "./checkHeader";
 import { Column } from "./column";
 import type { Field } from "./fields";
 import type { Header } from "./findHeader";
+import { misfitOf } from "./misfits";
 import type { CsvOptions } from "./options";
 import { RecordReader } from "./recordReader";
 import { REJECTS_COLUMNS, unguardFormulas } from "./rejectsFormat";
 import { Row, type Sheet } from "./row";
-import { MAX_ROW_LENGTH, type Cells } from "./rowSplitter";
+import type { Cells } from "./rowSplitter";
 
 /** A cell with two readings waits for this many rows, or characters, to show how its column is written. */
 const LOOK_AHEAD_ROWS = 10_000;
 const LOOK_AHEAD_LENGTH = 2_000_000;
 
 const isBlankCell = (cell: string): boolean => !cell.trim();
-
-/** Why a row's cells cannot be matched with the columns. Neither the message nor `received` quotes them. */
-function misfitOf({ fault, length }: Cells, { header, offset }: Sheet): Issue {
-  const about = { path: [], expected: "row", received: undefined };
-  if (fault === "length") {
-    const message = `This row is longer than ${MAX_ROW_LENGTH.toLocaleString("en")} characters`;
-    return { ...about, code: "too_big", message, measure: "length", max: MAX_ROW_LENGTH };
-  }
-  if (fault === "quote") {
-    const message = "A quote in this row is not closed at the end of its cell: write a quote inside quotes twice";
-    return { ...about, code: "invalid_type", message };
-  }
-  const [count, wanted] = [Math.max(0, length - offset), header.length - offset];
-  const message = `This row has ${count} ${count === 1 ? "cell" : "cells"}, but the header has ${wanted}`;
-  return {
-    ...about,
-    code: count > wanted ? "too_big" : "too_small",
-    message,
-    measure: "count",
-    min: wanted,
-    max: wanted,
-  };
-}
 
 /** Turns the rows below a header into records, and holds them back while a column's notation is open. */
 export class Table {
@@ -106,8 +84,9 @@ export class Table {
   private readRow(cells: Cells, rows: Row[]): boolean {
     const { line, sheet, records } = this;
     if (!cells.fault && cells.every(isBlankCell)) return true;
-    if (!this.fits(cells)) {
-      rows.push(new Row(line, cells.slice(sheet.offset), misfitOf(cells, sheet), undefined, cells, sheet));
+    const misfit = misfitOf(cells, sheet);
+    if (misfit) {
+      rows.push(new Row(line, cells.slice(sheet.offset), misfit, undefined, cells, sheet));
       return true;
     }
     this.file.hasLookedAhead = line <= this.lastLineSeen;
@@ -115,10 +94,6 @@ export class Table {
     if (records.needsLookAhead) return false;
     rows.push(new Row(line, record, records.doubts?.[0]!.issue, records.doubts, cells, sheet));
     return true;
-  }
-
-  private fits(cells: Cells): boolean {
-    return !cells.fault && cells.length === this.sheet.header.length;
   }
 
   /** Shows the columns the rows from `start` on. Gives `false` if more rows have to come first. */
@@ -130,7 +105,8 @@ export class Table {
       if (!cells) break;
       seen.rows++;
       for (const cell of cells) seen.length += cell.length + 1;
-      if (this.fits(cells)) for (const column of this.columns) column.reader.preview?.(column.textIn(cells));
+      if (!misfitOf(cells, this.sheet))
+        for (const column of this.columns) column.reader.preview?.(column.textIn(cells));
     }
     this.lastLineSeen = this.line + seen.rows - 1;
     this.seen = undefined;

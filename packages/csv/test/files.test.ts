@@ -129,6 +129,11 @@ describe("rows", () => {
     ]);
   });
 
+  test("that repeat the header are invalid, even where its names would pass", async () => {
+    const { valid, invalid } = await read("a,b\n1,b\n\ufeffa,b\n", Interface({ a: "string", b: "string" }));
+    expect([valid, invalid]).toEqual([[{ a: "1", b: "b" }], [[3, { "": ["This row repeats the header"] }]]]);
+  });
+
   test("with a stray quote take no other row along", async () => {
     const [valid, invalid] = await notes('id,note\n1,"a\n2,3" nail\n3,"c"\n4,"d" e\n5,"f\n6,g');
     expect(valid).toEqual(['3" nail', "c", "g"]);

@@ -78,6 +78,16 @@ test("conditions, unions, transforms and foreign schemas get converted values", 
   ]);
 });
 
+test("a field with several types never reads a cell against its column, and takes it as text where it may", async () => {
+  const schema = Interface({ kind: "price|code", value: "when kind=price *? number : string" });
+  const text = "kind;value\nprice;1.234\ncode;1.234\nprice;0,5";
+  expect(await read(text, schema)).toMatchObject({
+    valid: [{ value: "1.234" }, { value: 0.5 }],
+    invalid: [[2, { value: [expect.stringContaining('"locale"')] }]],
+  });
+  expect(await validOf(text, schema, { locale: "de" })).toMatchObject([1234, "1.234", 0.5].map((value) => ({ value })));
+});
+
 test("other columns are dropped, kept or refused as the schema says", async () => {
   const schema = Interface({ id: "int" });
   const text = "id,__proto__,note\n1,x,y";

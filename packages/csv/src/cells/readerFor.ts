@@ -1,10 +1,10 @@
-import { choicesOf, converterFor, keywordOf, type Node, type Place } from "@reliant/core";
+import { choicesOf, convertAt, converterFor, isEqual, keywordOf, Run, type Node, type Place } from "@reliant/core";
 import type { Field } from "../fields";
 import { booleanReader } from "./booleans";
 import { DateReader } from "./dates";
 import type { Way } from "./notation";
 import { NumberReader } from "./numbers";
-import type { CellReader, FileContext } from "./types";
+import { LOOK_AHEAD, Refusal, type CellReader, type FileContext } from "./types";
 
 /** Whether a field has one type whatever the row holds, so that a cell can be converted without a parse. */
 export const hasOneType = ({ places }: Field): boolean =>
@@ -33,7 +33,29 @@ function plainReader(node: Node, tag: string | undefined): CellReader {
   };
 }
 
-/** Makes the reader of a field's column. Where a condition or a union chooses between types, the cells stay text. */
+/**
+ * Where a condition or a union chooses between types, the cells stay text and the parse converts each on its own.
+ * This refuses those that it would read otherwise than `reader`, which knows the column, reads them at `place`.
+ */
+function watchingReader(reader: CellReader, place: Place, run: Run): CellReader {
+  return {
+    preview: (text) => reader.preview?.(text),
+    read(text) {
+      const alone = convertAt(place, text, run);
+      const inColumn = reader.read(text);
+      if (inColumn === LOOK_AHEAD) return inColumn;
+      if (alone === text || isEqual(alone, inColumn)) return text;
+      if (inColumn instanceof Refusal) return new Refusal(inColumn.message, inColumn.code, true);
+      return new Refusal(
+        'This has two readings, in a field with several types: give the option "locale"',
+        "ambiguous",
+        true,
+      );
+    },
+  };
+}
+
+/** Makes the reader of a field's column. */
 export function readerFor(
   field: Field,
   file: FileContext,
@@ -42,10 +64,19 @@ export function readerFor(
 ): CellReader {
   const { shapes, places } = field;
   const families = new Set(shapes.map(familyOf));
-  const [family] = families.size === 1 ? families : [];
-  const isWhole = shapes.every(({ node }) => keywordOf(node)?.whole);
-  if (family === "number") return new NumberReader(file, tag, isWhole, onSettled);
-  if (family === "date" || family === "day") return new DateReader(file, tag, shapes[0]!, onSettled);
-  if (family === "boolean") return booleanReader(tag);
+  const notated = shapes.find((shape) => ["number", "date", "day"].includes(familyOf(shape)));
+  if (notated) {
+    const isWhole = shapes.every(({ node }) => keywordOf(node)?.whole);
+    // A cell that may be meant as text must not be spelt out as a number.
+    const tell = families.size === 1 ? onSettled : () => {};
+    const reader =
+      familyOf(notated) === "number"
+        ? new NumberReader(file, tag, isWhole, tell)
+        : new DateReader(file, tag, notated, tell);
+    return families.size === 1
+      ? reader
+      : watchingReader(reader, notated, new Run({ locale: tag, timeZone: file.timeZone }));
+  }
+  if (families.size === 1 && families.has("boolean")) return booleanReader(tag);
   return hasOneType(field) ? plainReader(places[0]!.node, tag) : { read: (text) => text };
 }

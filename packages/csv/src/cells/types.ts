@@ -9,6 +9,8 @@ export class Refusal {
   constructor(
     readonly message: string,
     readonly code: IssueCode = "ambiguous",
+    /** It does not hold if the field turns out to take the cell as text. */
+    readonly ifConverted = false,
   ) {}
 }
 

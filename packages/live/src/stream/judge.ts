@@ -9,7 +9,7 @@ type Answer = Awaited<ReturnType<InterfaceSchema["~standard"]["validate"]>>;
 
 function conclude(entry: Entry, staged: Staged | undefined, issues: Issue[], output: unknown): StreamResult {
   const doubts = entry.envelope?.doubts;
-  if (doubts) issues = withDoubts(issues, doubts, staged ? staged.value : entry.record);
+  if (doubts) issues = withDoubts(issues, doubts, staged ? staged.value : entry.record, output);
   if (issues.length) return resultFor(entry, "invalid", issues);
   if (staged?.failure) return failureFor(entry, staged.failure.error);
   return resultFor(entry, "valid", issues, staged ? withAdded(output, staged) : output);

@@ -13,6 +13,8 @@ export interface Conversion {
 export interface Doubt {
   readonly text: string;
   readonly issue: Issue;
+  /** The field may take text too, so the doubt stands only if the parse has made something else of it. */
+  readonly ifConverted: boolean;
 }
 
 /** A record that was converted from cells of text. */
@@ -23,8 +25,10 @@ export interface TextRow extends JsonLine {
 }
 
 /** The schema's issues, with the reader's in place of those about the same cell. A stage may have mended the cell. */
-export function withDoubts(issues: Issue[], doubts: readonly Doubt[], record: unknown): Issue[] {
-  const standing = doubts.filter(({ text, issue }) => readPath(record, issue.path) === text).map(({ issue }) => issue);
+export function withDoubts(issues: Issue[], doubts: readonly Doubt[], record: unknown, output: unknown): Issue[] {
+  const stands = ({ text, issue: { path }, ifConverted }: Doubt): boolean =>
+    readPath(record, path) === text && !(ifConverted && (readPath(output, path) ?? text) === text);
+  const standing = doubts.filter(stands).map(({ issue }) => issue);
   const names = new Set(standing.map(({ path }) => joinPath(path)));
   return [...standing, ...issues.filter(({ path }) => !names.has(joinPath(path)))];
 }
