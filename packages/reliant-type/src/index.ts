@@ -2,6 +2,7 @@ export { createForm, parseFormData, parseFormDataAsync } from "@reliant/live";
 export type {
   FieldArray,
   FieldConstraints,
+  FieldFormat,
   FieldKind,
   FieldPath,
   FieldState,

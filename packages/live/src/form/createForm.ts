@@ -1,6 +1,5 @@
-import { refuseUnknown, type Given, type InterfaceSchema } from "@reliant/core";
+import { isObject, refuseUnknown, type Given, type InterfaceSchema } from "@reliant/core";
 import { getChanges } from "./changes";
-import { fieldNamesIn } from "./describe";
 import { Form, type Path } from "./form";
 import { formRoot } from "./leniency";
 import { reset, resetField, setInitialValues } from "./restart";
@@ -41,10 +40,8 @@ export function storeOf<Output, Input>(form: Form, handlers: () => SubmitHandler
   const { snapshots } = form;
   const store: Record<keyof FormStore, unknown> = {
     getField: (path: Path) => snapshots.getField(snapshots.handleOf(path)),
-    getFieldNames(path: Path = "") {
-      const { keys } = snapshots.handleOf(path);
-      return fieldNamesIn(keys, snapshots.shapeAt(keys), form.find(keys)?.value);
-    },
+    getFieldNames: (path: Path = "") => snapshots.getFieldNames(snapshots.handleOf(path)),
+    getLocale: () => [form.graph.locale, form.graph.place.settings.locale].find(isObject),
     getChanges: () => getChanges(form, form.root),
     getState: () => snapshots.getState(),
     subscribe: (listener: () => void) => snapshots.subscribe(listener),

@@ -19,7 +19,7 @@ import {
 } from "@reliant/core";
 import type { Cell } from "./cell";
 import { nodeWithDefault, type Shape } from "./shapes";
-import type { FieldConstraints, FieldKind } from "./types";
+import type { FieldConstraints, FieldFormat, FieldKind } from "./types";
 import type { Watcher } from "./watcher";
 
 /** What the schema says about a field, for whoever builds its control. */
@@ -97,6 +97,30 @@ function constraintsNow(place: Place, cell: Cell, watcher: Watcher): FieldConstr
   const run = watcher.newRun();
   run.frame = cell.place && watcher.frameOf(cell.parent);
   return constraintsOf({ ...place.node, ...currentBoundsAt(place)(run) } as Node);
+}
+
+function formatAt(place: Place): FieldFormat | undefined {
+  const typed = typedPlace(place);
+  const nodes = outcomesOf(typed).map(({ node }) => node);
+  const has = (kind: Node["kind"]): boolean => nodes.some((node) => node.kind === kind);
+  if (has("array")) return "list";
+  if (has("object")) return nodes.every(opens) ? "group" : "mixed";
+  if (has("tuple")) return "tuple";
+  if (has("record")) return "record";
+  const { node, settings } = typed;
+  if (node.kind !== "keyword" || keywordOf(node)!.type !== "string") return undefined;
+  return settings.secret ? "secret" : node.name;
+}
+
+const formats = new WeakMap<Place, FieldFormat | undefined>();
+
+/** A field's format under its conditions. That of a union stays the same, whichever member the value picks. */
+export function formatOf(shape: Shape, cell?: Cell): FieldFormat | undefined {
+  const declared = cell?.place ?? shape.declared[0];
+  const place = (declared?.node.kind === "when" && cell?.active && cell.branch) || declared;
+  if (!place) return undefined;
+  if (!formats.has(place)) formats.set(place, formatAt(place));
+  return formats.get(place);
 }
 
 /** The names of a group's fields in the order declared, or of the rows or entries that it holds. */

@@ -1,6 +1,6 @@
 import { isEqual, joinPath, SchemaError, splitPath, type Key } from "@reliant/core";
 
-import { describe, isRequired, wordsOf } from "./describe";
+import { describe, fieldNamesIn, formatOf, isRequired, wordsOf } from "./describe";
 import type { Graph } from "./graph";
 import { History } from "./history";
 import { exists, mainOutcome, shapeUnder, type Shape } from "./shapes";
@@ -13,6 +13,8 @@ export interface Handle {
   readonly keys: readonly string[];
   readonly listeners: Set<(field: FieldState) => void>;
   words?: string;
+  /** The fields inside, where the schema alone settles them. */
+  names?: readonly string[];
   snapshot?: FieldState;
   outdated?: boolean;
   /** The snapshot that the listeners know. */
@@ -117,12 +119,22 @@ export class Snapshots {
       active: !!cell?.active,
       required: !!cell && isRequired(cell),
       kind,
+      format: formatOf(shape, cell),
       options: old && isEqual(old.options, options) ? old.options : options,
       constraints: old && isEqual(old.constraints, constraints) ? old.constraints : constraints,
     };
     handle.outdated = false;
     const same = old && (Object.keys(fresh) as (keyof FieldState)[]).every((key) => Object.is(old[key], fresh[key]));
     return (handle.snapshot = same ? old : fresh);
+  }
+
+  getFieldNames(handle: Handle): readonly string[] {
+    if (handle.names) return handle.names;
+    const { keys } = handle;
+    const shape = this.shapeAt(keys);
+    if (shape.outcomes.some(({ node }) => "item" in node))
+      return fieldNamesIn(keys, shape, this.graph.cells.find(keys)?.value);
+    return (handle.names = fieldNamesIn(keys, shape, undefined));
   }
 
   subscribeField(handle: Handle, listener: (field: FieldState) => void): () => void {
@@ -224,7 +236,12 @@ export class Snapshots {
 
   /** The schema has changed, and with it what any path means. */
   outdateAll(): void {
-    for (const { name } of this.handles.values()) this.outdate(name);
+    for (const handle of this.handles.values()) {
+      handle.names = undefined;
+      // A group may have other fields now, so its listeners are told even if its own state is the same.
+      if (this.shapeAt(handle.keys).opens) handle.snapshot = undefined;
+      this.outdate(handle.name);
+    }
   }
 
   dropListeners(): void {

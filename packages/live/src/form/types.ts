@@ -1,4 +1,4 @@
-import type { Atom, Given, Issue, Key, Locale, ParseResult, PathsOf, ValueAt } from "@reliant/core";
+import type { Atom, Given, Issue, Key, KeywordName, Locale, ParseResult, PathsOf, ValueAt } from "@reliant/core";
 
 /** When a field's error is shown: after its first blur, while typing, on each blur, or only after a submit. */
 export type ValidationMode = "onTouched" | "onChange" | "onBlur" | "onSubmit";
@@ -76,6 +76,12 @@ export type FieldKind =
   | "object"
   | "unknown";
 
+/**
+ * What a kind leaves open: the keyword of a text, such as `"slug"`, or `"secret"` for one to mask; or how a field holds
+ * others. `"mixed"` is a union of groups and plain values.
+ */
+export type FieldFormat = KeywordName | "secret" | "group" | "list" | "tuple" | "record" | "mixed";
+
 /** The limits that a field's type states. One from the clock or from another field is given as it stands now. */
 export interface FieldConstraints {
   /** Of the length, the value, the count of rows or the size in bytes. Dates and times are ISO text. */
@@ -125,6 +131,8 @@ export interface FieldState<Value = unknown, Option = OptionOf<Value>> {
   /** A blank would be refused, under the current values. */
   readonly required: boolean;
   readonly kind: FieldKind;
+  /** Only texts, and fields that hold others, have one. */
+  readonly format: FieldFormat | undefined;
   /** The values of a choice, or of a list of choices. */
   readonly options: readonly Option[] | undefined;
   readonly constraints: FieldConstraints;
@@ -222,7 +230,9 @@ export interface FormStore<Output = unknown, Input = Output> {
     path: MaybeMarked<Path, Held>,
   ): FieldState<FieldValue<Input, Path, Held>>;
   /** The names of a group's fields in the order declared, active or not; or of a list's rows. */
-  getFieldNames(this: void, path?: FieldPath<Input> | ""): FieldName<Input>[];
+  getFieldNames(this: void, path?: FieldPath<Input> | ""): readonly FieldName<Input>[];
+  /** The locale that words the messages: the form's, or else the schema's. English has none. */
+  getLocale(this: void): Locale | undefined;
   /** The converted values of the dirty, active fields, for a PATCH. A cleared field is `null` or `undefined`. */
   getChanges(this: void): FormChanges<Output>;
   /** A snapshot of the form. */
