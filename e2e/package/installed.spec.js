@@ -82,8 +82,8 @@ for (const [extension, load] of Object.entries(loaders)) {
       "Docs Extensions Interface Live Make Mod Quick SchemaError Smart TypeScriptGenerator ValidationError When " +
         "compile createForm fromStandard jsonLines liveForm parseFormData parseFormDataAsync toWebStream",
       "Interface Make Mod SchemaError ValidationError When compile",
-      "Field ReliantFormProvider useField useFieldArray useFormContext useFormState useReliantForm",
-      "Field useField useFieldArray useFormContext useReliantForm",
+      "Field FieldError ReliantFormProvider useField useFieldArray useFormContext useFormState useReliantForm",
+      "Field FieldError useField useFieldArray useFormContext useReliantForm",
       "toNodeStream",
       "csvRejects csvRows",
       "de es fr ja pt",

@@ -6,6 +6,7 @@ export { FormScope, scopeOf } from "./component/formScope";
 export { Mount } from "./component/mount";
 export { rowsOf } from "./component/rows";
 export { serverMarkup } from "./component/serverMarkup";
+export { shownError, type Source } from "./component/shownError";
 export { formOf, isElement } from "./elements";
 export { on } from "./events";
 export { elementOf } from "./form/focus";

@@ -12,6 +12,7 @@ for (const name of [
   require.cache[require.resolve(name)] = require.cache[require.resolve(older)];
 }
 
+await import("./fieldError");
 await import("./hooks");
 await import("./renders");
 

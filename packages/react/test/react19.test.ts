@@ -1,5 +1,6 @@
 import { version } from "react";
 import { expect, test } from "vitest";
+import "./fieldError";
 import "./hooks";
 import "./renders";
 

@@ -3,6 +3,7 @@
 export type { ErrorProps, FieldRow, PathOf, ReliantFormOptions } from "@reliant/dom";
 export {
   Field,
+  FieldError,
   ReliantFormProvider,
   useField,
   useFieldArray,

@@ -1,5 +1,5 @@
 export type { ErrorProps, FieldRow, PathOf } from "@reliant/dom";
-export { Field, useField, useFieldArray, useFormContext, useReliantForm } from "@reliant/vue";
+export { Field, FieldError, useField, useFieldArray, useFormContext, useReliantForm } from "@reliant/vue";
 export type {
   ControlledProps,
   ControlProps,
