@@ -80,10 +80,10 @@ for (const [extension, load] of Object.entries(loaders)) {
     );
     expect(runScript(`exports.${extension}`, `console.log(JSON.stringify([${entries}]))`)).toEqual([
       "Docs Extensions Interface Live Make Mod Quick SchemaError Smart TypeScriptGenerator ValidationError When " +
-        "compile createForm fromStandard jsonLines liveForm parseFormData parseFormDataAsync toWebStream",
+        "autosave compile createForm fromStandard jsonLines keepDraft liveForm parseFormData parseFormDataAsync toWebStream",
       "Interface Make Mod SchemaError ValidationError When compile",
-      "Field FieldError ReliantFormProvider useField useFieldArray useFormContext useFormState useReliantForm",
-      "Field FieldError useField useFieldArray useFormContext useReliantForm",
+      "Field FieldError ReliantFormProvider useAutosave useDraft useField useFieldArray useFormContext useFormState useReliantForm",
+      "Field FieldError useAutosave useDraft useField useFieldArray useFormContext useReliantForm",
       "toNodeStream",
       "csvRejects csvRows",
       "de es fr ja pt",

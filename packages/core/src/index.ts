@@ -34,7 +34,7 @@ export { defaultOf, makesDefault } from "./tree/defaults";
 export { nameOf, printType, writtenBounds } from "./tree/print";
 export { printCondition, printPath } from "./tree/printCondition";
 export { formsOf, hasMovingBound, isRelative, referencesOf } from "./tree/references";
-export { holdsSecret, isSecretKey } from "./tree/secrets";
+export { holdsSecret, isComparedWithSecret, isSecretKey, mayConfirmSecret } from "./tree/secrets";
 export * from "./tree/walk";
 
 export { compileTest } from "./checks/comparisons";

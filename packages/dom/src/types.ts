@@ -7,6 +7,7 @@ import type {
   FormValue,
   Holds,
   LiveValidator,
+  StoreSource,
   Validation,
   ValidationMode,
 } from "@reliant/live";
@@ -75,7 +76,7 @@ export interface FieldRow<Path = string> {
 }
 
 /** A form from `useReliantForm`, or its store. */
-export type FormSource<Output, Input> = { readonly store: FormStore<Output, Input> } | FormStore<Output, Input>;
+export type FormSource<Output, Input> = StoreSource<Output, Input>;
 
 /** The output and the input of a schema's type. */
 export type TypesOf<Schema> = Schema extends InterfaceSchema<infer Output, infer Input> ? [Output, Input] : never;

@@ -15,3 +15,5 @@ export type * from "./form/types";
 export { parseFormData, parseFormDataAsync, type FormDataOptions, type FormDataResult } from "./parseFormData";
 export * from "./stream/index";
 export { createValidator, validatorFor, type FieldValidation, type LiveValidator, type Validation } from "./validator";
+export { autosave, type Autosave, type AutosaveOptions, type AutosaveState } from "./saving/autosave";
+export { keepDraft, type Draft, type DraftOptions, type DraftState, type DraftStorage } from "./saving/keepDraft";

@@ -1,6 +1,4 @@
 import {
-  isData,
-  isFile,
   joinPath,
   MAX_DEPTH,
   parseEagerly,
@@ -20,7 +18,8 @@ import {
   type Place,
 } from "@reliant/core";
 import { formRoot } from "./form/leniency";
-import { isSecret, schemaTree, shapeOf, shapeUnder, type Shape } from "./form/shapes";
+import { schemaTree, shapeOf } from "./form/shapes";
+import { shareable } from "./form/shareable";
 import type { FormReply } from "./form/types";
 import { readEntries } from "./readEntries";
 
@@ -40,23 +39,6 @@ interface Prepared {
   readonly env: Environment;
   readonly values?: unknown;
   readonly refusal?: ParseResult<unknown>;
-}
-
-/** What may go back to the page. A row that may not becomes `null`, so that the others keep their places. */
-function shareable(value: unknown, shape: Shape, key = ""): unknown {
-  if (isSecret(shape, key) || isFile(value)) return undefined;
-  if (!isData(value)) return value;
-  const under = (name: string): unknown => shareable(value[name], shapeUnder(shape, name), name);
-  if (Array.isArray(value)) {
-    const rows = Array.from(value, (_, index) => under(`${index}`) ?? null);
-    return rows.some((row) => row !== null) ? rows : undefined;
-  }
-  const fields = {};
-  for (const name of Object.keys(value)) {
-    const entry = under(name);
-    if (entry !== undefined) writeKey(fields, name, entry);
-  }
-  return fields;
 }
 
 function withReply<Output>(result: ParseResult<unknown>, root: Place, values: unknown): FormDataResult<Output> {

@@ -8,9 +8,9 @@ import {
   type ParseOptions,
   type ParseResult,
 } from "@reliant/core";
-import { startForm } from "./form/createForm";
+import { formBehind, startForm } from "./form/createForm";
 import { Form, type Path } from "./form/form";
-import { formBehind, type FormModel } from "./form/model";
+import type { FormModel } from "./form/model";
 import { schemaTree } from "./form/shapes";
 import { allIssues, shownIssuesUnder } from "./form/shown";
 import { callAll, callsTo, listen } from "./form/snapshots";

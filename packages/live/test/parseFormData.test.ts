@@ -128,3 +128,21 @@ test("a misspelt option and an async rule are answered with what to write", () =
     ),
   ).toThrow("parseFormDataAsync");
 });
+
+test("brackets are read as paths, unless the schema declares a key that has them", () => {
+  const schema = Interface({
+    user: { bio: "string", tags: "string[]" },
+    items: [{ qty: "int", sizes: "int[]" }],
+    meta: Make.record("string", "string"),
+    "odd[key]": "string",
+    odd: Interface({ key: "string" }).optional(),
+  });
+  const body =
+    "user[bio]=Hi&user[tags][]=a&user[tags][]=b&items[3][qty]=2&items[3][sizes][]=4&meta[color]=red&odd[key]=x";
+  expect(parseFormData(schema, sent(`${body}&user[nope]=1&user[bio=2&[]=3`)).data).toEqual({
+    user: { bio: "Hi", tags: ["a", "b"] },
+    items: [{ qty: 2, sizes: [4] }],
+    meta: { color: "red" },
+    "odd[key]": "x",
+  });
+});

@@ -2,3 +2,4 @@ export { FieldError } from "./fieldError";
 export type * from "./types";
 export { Field, useField, useFieldArray, useFormState } from "./useField";
 export { ReliantFormProvider, useFormContext, useReliantForm } from "./useReliantForm";
+export { useAutosave, useDraft } from "./useSaving";

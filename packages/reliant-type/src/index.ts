@@ -21,6 +21,7 @@ export type {
 } from "@reliant/live";
 
 export * from "./live";
+export * from "./saving";
 export * from "./schema";
 export * from "./shortForms";
 export * from "./streams";

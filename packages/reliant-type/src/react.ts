@@ -5,6 +5,8 @@ export {
   Field,
   FieldError,
   ReliantFormProvider,
+  useAutosave,
+  useDraft,
   useField,
   useFieldArray,
   useFormContext,

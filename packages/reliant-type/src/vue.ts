@@ -1,5 +1,14 @@
 export type { ErrorProps, FieldRow, PathOf } from "@reliant/dom";
-export { Field, FieldError, useField, useFieldArray, useFormContext, useReliantForm } from "@reliant/vue";
+export {
+  Field,
+  FieldError,
+  useAutosave,
+  useDraft,
+  useField,
+  useFieldArray,
+  useFormContext,
+  useReliantForm,
+} from "@reliant/vue";
 export type {
   ControlledProps,
   ControlProps,

@@ -3,7 +3,7 @@ import { SchemaError } from "../messages/errors";
 import { withCause, type Issue, type IssueCode, type IssueDetails, type WordedDetails } from "../messages/issues";
 import { phraseFor } from "../messages/phrasebook";
 import { nameOf } from "../tree/print";
-import { holdsSecret, isSecretKey } from "../tree/secrets";
+import { holdsSecret, isComparedWithSecret, isSecretKey } from "../tree/secrets";
 import { copy, isContainer, type Key } from "../values/objects";
 import type { Place } from "./place";
 import type { Run } from "./run";
@@ -74,6 +74,7 @@ export function reporter(place: Place, code: IssueCode, extra?: Partial<WordedDe
     // A shallow run may hold a stand-in for an object, which must not get out.
     const hidden =
       secret ||
+      isComparedWithSecret(place.node) ||
       ((place.settings.keyed || code === "unknown_key" || message) && path.some(isSecretKey)) ||
       (isContainer(value) && (run.sight || mayHoldSecret(value)));
     const issue: Issue = {

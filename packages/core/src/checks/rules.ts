@@ -1,4 +1,5 @@
 import type { Rule, RuleContext } from "../tree/nodes";
+import { holdsSecret, noteSecretRead } from "../tree/secrets";
 import { lazyData } from "../values/lazyData";
 import { isThenable, type Bag } from "../values/objects";
 import { reporter } from "./report";
@@ -59,8 +60,9 @@ export class RuleCall implements RuleContext {
 
   /** The output of an object or array, as a rule may see it. */
   view(frame: Frame): unknown {
-    if (this.settled) return frame.output;
     const { place, input } = frame;
+    // A form goes back to its page, so it has to learn which rules read a secret.
+    if (this.settled && !(place.settings.form && holdsSecret(place.node))) return frame.output;
     const isArray = Array.isArray(input);
     const views = new Map<Frame, unknown>();
     const read = (name: string): unknown => {
@@ -68,6 +70,9 @@ export class RuleCall implements RuleContext {
       if (!place.child(name))
         return place.settings.unknownKeys === "keep" && !isArray ? look(this.run, frame, name).value : undefined;
       const key = isArray ? +name : name;
+      const field = place.child(name)!;
+      if (field.settings.secret || (field.node.kind === "keyword" && holdsSecret(field.node)))
+        noteSecretRead(this.rule);
       let sight = look(this.run, frame, key);
 
       const inner = sight.value === sight.inner && sight.inner;

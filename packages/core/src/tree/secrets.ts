@@ -1,7 +1,8 @@
+import { keywordOf } from "../language/keywords";
 import type { Key } from "../values/objects";
-import type { Node, ObjectNode } from "./nodes";
+import type { Node, ObjectNode, Rule } from "./nodes";
 import { formsUnder, referencesOf } from "./references";
-import { anywhere, childrenOf, mapChildren } from "./walk";
+import { anywhere, childrenOf, choicesOf, mapChildren } from "./walk";
 
 /** Whether a key marks its value as a secret. */
 export const isSecretKey = (key: Key): boolean => /password/i.test(key as string);
@@ -15,6 +16,26 @@ export const holdsSecret = anywhere(
       ? node.name === "password"
       : node.kind === "object" && [...node.fields.keys()].some(isSecretKey)),
 );
+
+/** Whether each rule reads a secret, as far as is known. */
+const secretReaders = /* @__PURE__ */ new WeakMap<Rule, boolean>();
+
+/** Notes that a rule has read a secret. */
+export const noteSecretRead = (rule: Rule): unknown => secretReaders.set(rule, true);
+
+function isSecretReader(rule: Rule): boolean {
+  // A rule does not run while its own field is invalid, but most name the password that they read.
+  if (!secretReaders.has(rule))
+    secretReaders.set(rule, /\.\w*password|[{,]\s*\w*password\w*\s*[,:}]/i.test(`${rule.check}`));
+  return secretReaders.get(rule)!;
+}
+
+/** Whether a field has rules, and could hold a copy of a secret. An address or a choice is something else. */
+export const mayConfirmSecret = (node: Node): boolean => !!node.rules && !keywordOf(node)?.format && !choicesOf(node);
+
+/** Whether a rule of this field reads a secret, as that of a confirmation does. */
+export const isComparedWithSecret = (node: Node): boolean =>
+  mayConfirmSecret(node) && node.rules!.some((rule) => rule.up && isSecretReader(rule));
 
 const holdsReference = anywhere((node) => referencesOf(node).length > 0);
 

@@ -53,6 +53,7 @@ export class BoundField {
       (markupIsNew ? fresh[0] : undefined);
 
     this.identity = identity;
+    if (added.some(({ control }) => control.type === "password")) model.conceal(this.name);
     if (speaker) this.take(speaker);
     else if (fresh[0] && !fresh[0].source.isPrefilled && this.state.value === undefined) {
       const value = this.read(fresh[0]);

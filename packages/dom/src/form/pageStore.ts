@@ -6,7 +6,7 @@ type Methods = Record<string, (...args: unknown[]) => unknown>;
 
 /** The same methods, which first let the store have the control whose handler may be calling them. */
 function takingControlInUse<Members extends object>(members: Members, bindings: Bindings): Members {
-  const wrapped: Methods = {};
+  const wrapped = { ...members } as Methods;
   for (const [name, method] of Object.entries(members as Methods)) {
     wrapped[name] = (...args) => {
       bindings.takeControlInUse();

@@ -63,6 +63,8 @@ export class Cell implements Source {
   revealed = false;
   /** A list that is set or left as a whole is one control, which shows the errors of its rows. */
   whole = false;
+  /** A control has hidden its text, as for a password. */
+  isConcealed = false;
   /** Rows were added, removed or moved, so they no longer answer to the initial ones. */
   rearranged = false;
 

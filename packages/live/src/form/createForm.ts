@@ -1,4 +1,4 @@
-import { isObject, refuseUnknown, type Given, type InterfaceSchema } from "@reliant/core";
+import { isObject, refuseUnknown, SchemaError, type Given, type InterfaceSchema } from "@reliant/core";
 import { getChanges } from "./changes";
 import { Form, type Path } from "./form";
 import { formRoot } from "./leniency";
@@ -35,6 +35,17 @@ export function startForm(form: Form, options: FormOptions<never, unknown>, defa
   return form;
 }
 
+/** The key under which a store, and each copy of it, has the way to its form. */
+export const FORM = /* @__PURE__ */ Symbol("form");
+
+/** The form behind a store, or behind what has one, for the parts of this package that are built on a store. */
+export function formBehind(source: object): Form {
+  const store = (source as { store?: object } | undefined)?.store ?? source;
+  const form = (store as { [FORM]?: () => Form } | undefined)?.[FORM]?.();
+  if (!form) throw new SchemaError("Expected a whole form, or its store");
+  return form;
+}
+
 /** The public face of a form. */
 export function storeOf<Output, Input>(form: Form, handlers: () => SubmitHandlers): FormStore<Output, Input> {
   const { snapshots } = form;
@@ -64,7 +75,8 @@ export function storeOf<Output, Input>(form: Form, handlers: () => SubmitHandler
       form.setPaused(true);
     },
   };
-  return store as FormStore<Output, Input>;
+  // A function, so that no framework makes the form itself reactive.
+  return Object.assign(store as FormStore<Output, Input>, { [FORM]: () => form });
 }
 
 /**

@@ -88,7 +88,7 @@ export class Form {
   noteEdit(cell: Cell): void {
     this.graph.editing = true;
     this.snapshots.edited.add(cell.name);
-    if (this.sent?.isHandled) this.sent.awaitsAnswer = false;
+    this.sent?.noteEdit();
     cell.upward((edited) => {
       this.mark(edited, "edited");
       this.setServerErrors(edited, undefined);

@@ -42,6 +42,8 @@ export interface FormModel {
   /** The first shown message of each field, with the form's own under `""`. */
   readonly shownErrors: ReadonlyMap<string, string>;
 
+  /** Notes that a control hides this field's text, so that it is never stored. */
+  conceal(name: string): void;
   /** Gives a field a value that is no edit, and that it is not dirty with. */
   startFrom(name: string, value: unknown): void;
   /** As `startFrom`, until the function that it gives is called. */
@@ -74,11 +76,6 @@ export interface FormModel {
   setPaused(paused: boolean): void;
   readonly isPaused: boolean;
 }
-
-const forms = new WeakMap<FormModel, Form>();
-
-/** The form behind a model, for the parts of this package that are built on one. */
-export const formBehind = (model: FormModel): Form => forms.get(model)!;
 
 function afterChange(form: Form, listener: (refresh: Refresh | undefined) => void): void {
   const { graph } = form;
@@ -118,7 +115,7 @@ export function createFormModel(tree: Tree, options: FollowedOptions, page: Page
     });
   }
 
-  const model: FormModel = {
+  return {
     store: storeOf(form, () => ({})),
     batch: (apply, quietly) => form.change(apply, quietly),
     afterChange: (listener) => afterChange(form, listener),
@@ -135,6 +132,10 @@ export function createFormModel(tree: Tree, options: FollowedOptions, page: Page
     },
     shownErrors: snapshots.messages,
 
+    conceal(name) {
+      const cell = form.find(name);
+      if (cell) cell.isConcealed = true;
+    },
     startFrom: (name, value) => form.change(() => write(graph.cells.make(keysOf(name)), value, value)),
     lend(name, lent) {
       const cell = graph.cells.make(keysOf(name));
@@ -167,6 +168,4 @@ export function createFormModel(tree: Tree, options: FollowedOptions, page: Page
       return graph.paused;
     },
   };
-  forms.set(model, form);
-  return model;
 }

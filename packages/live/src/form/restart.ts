@@ -104,6 +104,21 @@ function keepingEdits(form: Form, cell: Cell, fresh: unknown): unknown {
   return isData(fresh) || Object.keys(merged).length ? merged : fresh;
 }
 
+/** A list that is as it was saved answers to its initial rows again. */
+function forgetMoves(form: Form): void {
+  form.graph.settle();
+  form.root.each((cell) => (cell.rearranged &&= cell.counts.dirty > 0));
+}
+
+/** Makes values that the form has had its clean state, and changes none. */
+export function markSaved(form: Form, values: unknown): void {
+  form.change(() => {
+    form.root.initial = values;
+    form.graph.cells.relocate(form.root);
+    forgetMoves(form);
+  });
+}
+
 /** Takes initial values that came late, or that a save has made. */
 export function setInitialValues(form: Form, values: unknown): void {
   form.change(() => {
@@ -116,7 +131,6 @@ export function setInitialValues(form: Form, values: unknown): void {
     takeInitial(form, values, values == null && root.shape.outcomes[0]?.node.kind !== "object" ? undefined : fresh);
     graph.cells.write(root, merged);
     for (const [cell, value] of refused) if (!isEqual(cell.value, value)) form.setServerErrors(cell, undefined);
-    graph.settle();
-    root.each((cell) => (cell.rearranged &&= cell.counts.dirty > 0));
+    forgetMoves(form);
   });
 }

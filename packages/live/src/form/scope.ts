@@ -1,4 +1,5 @@
 import { isEqual, joinPath, readPath, splitPath, type Bag, type ParseResult } from "@reliant/core";
+import { FORM } from "./createForm";
 import type { Path } from "./form";
 import type { FormModel } from "./model";
 import type { FormChange, FormState, FormStore } from "./types";
@@ -49,6 +50,7 @@ export function scopeStore(model: FormModel, store: FormStore, prefix: readonly 
   const name = joinPath(prefix);
   return {
     ...store,
+    ...{ [FORM]: undefined },
     getState,
     getField: (path) => store.getField(at(path)) as never,
     getFieldNames: (path = "") => namesInside(store.getFieldNames(at(path))),

@@ -10,6 +10,9 @@ export class Sent {
   awaitsAnswer = true;
   /** The handler's promise has settled, so an answer that is still to come does so before the next edit. */
   isHandled = false;
+  hasFailed = false;
+  /** Nothing has been edited since. */
+  isCurrent = true;
   /** Each takes back what the submit was thought to have saved, should it fail after all. */
   readonly undos: (() => void)[] = [];
   private readonly values: unknown;
@@ -17,12 +20,29 @@ export class Sent {
   /** The value of each field that new initial values have not yet accounted for. */
   readonly unconfirmed = new Map<Cell, unknown>();
 
-  constructor(private readonly root: Cell) {
+  /** What `autosave` sends is no submit, and has a status of its own. */
+  constructor(
+    private readonly root: Cell,
+    readonly isSubmit = true,
+  ) {
     this.values = root.value;
     root.each((cell) => {
       this.unconfirmed.set(cell, cell.value);
       if (Array.isArray(cell.raw)) this.rows.set(cell, new Map(cell.children));
     });
+  }
+
+  /** Notes that nothing was saved after all. */
+  fail(): void {
+    this.hasFailed = true;
+    for (const undo of this.undos.splice(0)) undo();
+    this.unconfirmed.clear();
+  }
+
+  /** Notes an edit that this did not send. */
+  noteEdit(): void {
+    this.isCurrent = false;
+    if (this.isHandled) this.awaitsAnswer = false;
   }
 
   /** Whether a list has the rows that it sent, in their order. */

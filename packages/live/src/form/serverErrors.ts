@@ -37,13 +37,6 @@ export function showErrors(form: Form, complaints: readonly Complaint[]): void {
   }
 }
 
-/** Notes that the submit has failed. What it sent is then as unsaved as before. */
-export function noteFailure(form: Form): void {
-  form.snapshots.submitStatus = "failed";
-  for (const undo of form.sent?.undos.splice(0) ?? []) undo();
-  form.sent?.unconfirmed.clear();
-}
-
 function readErrors(form: Form, errors: ServerErrors): Complaint[] {
   return Object.entries(errors).map(([path, given]) => {
     const keys = splitPath(path);
@@ -58,11 +51,15 @@ function readErrors(form: Form, errors: ServerErrors): Complaint[] {
 
 /** The complaints as they stand now. Those that answer a submit follow their rows, and go if the value has changed. */
 function takeAnswer(form: Form, complaints: Complaint[], sent: Sent | undefined): Complaint[] {
-  const { isSubmitting } = form.snapshots;
+  const { snapshots } = form;
   const refuses = complaints.some(([, messages]) => messages.length);
-  if (refuses && (sent || isSubmitting)) noteFailure(form);
+  if (refuses && (sent?.isSubmit || snapshots.isSubmitting)) snapshots.submitStatus = "failed";
   if (!sent) return complaints;
-  if (refuses) sent.awaitsAnswer = isSubmitting;
+  if (refuses) {
+    sent.fail();
+    // A handler may set errors in several calls. After it, the first answer is the only one.
+    sent.awaitsAnswer = snapshots.isSubmitting || (!sent.isSubmit && !sent.isHandled);
+  }
   return complaints.flatMap(([keys, messages]): Complaint[] => {
     const path = sent.follow(keys);
     return path ? [[path, messages]] : [];

@@ -1,6 +1,7 @@
 import {
   defaultOf,
   isBlank,
+  isComparedWithSecret,
   isFixed,
   isSecretKey,
   keywordOf,
@@ -70,6 +71,7 @@ export const isRowOf = (shape: Shape, key: string): boolean =>
 /** Whether the value under `key` must not go back to a page. */
 export const isSecret = (shape: Shape, key: string): boolean =>
   isSecretKey(key) ||
+  [...shape.declared, ...shape.outcomes].some(({ node }) => !shape.opens && isComparedWithSecret(node)) ||
   shape.outcomes.some(({ settings, node }) => settings.secret || keywordOf(node)?.code === "invalid_password");
 
 /** The place that says most about a field: the first in which it is active. */

@@ -2,7 +2,7 @@ import { Answers, checkSafely, isThenable, reporter, resultOf, type ParseResult 
 import type { Cell } from "./cell";
 import type { Form, Path } from "./form";
 import { Sent } from "./sent";
-import { noteFailure, showErrors } from "./serverErrors";
+import { showErrors } from "./serverErrors";
 import { allIssues } from "./shown";
 import type { FormOptions } from "./types";
 import { Watcher } from "./watcher";
@@ -107,9 +107,13 @@ export function noteSent(form: Form, continues: boolean): void {
 
 async function save(form: Form, data: unknown, { onSubmit }: SubmitHandlers): Promise<void> {
   const sent = (form.sent = new Sent(form.root));
-  const saving: unknown = onSubmit?.(data);
+  let saving: unknown;
   try {
+    saving = onSubmit?.(data);
     await saving;
+  } catch (error) {
+    form.change(() => sent.fail());
+    throw error;
   } finally {
     sent.isHandled = isThenable(saving);
   }
@@ -153,18 +157,13 @@ async function run(form: Form, { handlers, continues }: SubmitRequest): Promise<
       await save(form, result.data, handlers());
       // A handler that has set errors has failed.
       if (snapshots.submitStatus === "pending") outcome = "succeeded";
-    } else {
-      // The last save stands, though this one never began.
-      form.sent?.undos.splice(0);
-      refuse(form, result, handlers());
-    }
+    } else refuse(form, result, handlers());
     return result;
   } finally {
     form.submission = undefined;
     form.change(() => {
       snapshots.isSubmitting = false;
-      if (outcome === "failed") noteFailure(form);
-      else snapshots.submitStatus = outcome;
+      snapshots.submitStatus = outcome;
     });
   }
 }

@@ -222,6 +222,9 @@ export interface FieldArray<Row = unknown> {
   replace(this: void, rows: readonly Row[]): void;
 }
 
+/** A store, or a form that has one. */
+export type StoreSource<Output, Input> = { readonly store: FormStore<Output, Input> } | FormStore<Output, Input>;
+
 /** A live form that knows no DOM. Its methods work detached. */
 export interface FormStore<Output = unknown, Input = Output> {
   /** A snapshot of one field. A path that the schema does not have throws `SchemaError`, here and everywhere. */

@@ -69,6 +69,14 @@ test("after any edits and row moves, a form's verdict and output are those of a 
         const compare = async () => {
           const expected = full();
           expect(form.getState().isValid).toBe(expected.success);
+          // A submit checks everything again. `validate` only shows what the edits have left behind.
+          await form.validate();
+          const held = [[], ...known].flatMap((path) => form.getField(path).issues);
+          const shown = new Set(listed(held));
+          expect([...shown].filter((issue) => !listed(expected.errors).includes(issue))).toEqual([]);
+          const isReachable = ({ path }) => !path.length || known.some((keys) => `${keys}` === `${path}`);
+          expect(listed(expected.errors.filter(isReachable)).filter((issue) => !shown.has(issue))).toEqual([]);
+
           const result = await form.submit();
           expect(listed(result.errors)).toEqual(listed(expected.errors));
           expect(result.data).toEqual(expected.data);

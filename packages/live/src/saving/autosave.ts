@@ -1,0 +1,171 @@
+import { isEqual, refuseUnknown, SchemaError, type ParseResult } from "@reliant/core";
+import { getChanges } from "../form/changes";
+import { formBehind } from "../form/createForm";
+import type { Form } from "../form/form";
+import { markSaved } from "../form/restart";
+import { Sent } from "../form/sent";
+import { resultNow } from "../form/submission";
+import type { StoreSource } from "../form/types";
+import { Observable } from "./observable";
+import { onPageHide } from "./pageHide";
+
+/** The options of `autosave`. */
+export interface AutosaveOptions {
+  /** How many milliseconds after the last edit a save starts: 1000 unless set. */
+  readonly debounce?: number;
+}
+
+/** How saving stands. */
+export interface AutosaveState {
+  /** `"pending"` is an edit that waits for its save, and `"invalid"` one that cannot be saved as it is. */
+  readonly status: "idle" | "pending" | "invalid" | "saving" | "saved" | "failed";
+  /** What the last save threw, until one succeeds. */
+  readonly error: unknown;
+}
+
+/** A form that saves itself. */
+export interface Autosave extends AutosaveState {
+  /** Calls `listener` when the status changes. Gives the function that unsubscribes. */
+  subscribe(this: void, listener: (state: AutosaveState) => void): () => void;
+  /** Saves now, and says whether all is saved. It never rejects. */
+  flush(this: void): Promise<boolean>;
+  /** Follows no more edits. A save or a flush that is under way goes on. */
+  stop(this: void): void;
+}
+
+/** Waits for the checks that are pending, without showing any error. A form that is put away gives no answer. */
+function answerOf(form: Form): Promise<ParseResult<unknown> | undefined> {
+  return new Promise((resolve) => {
+    const ask = (): void => {
+      const result = resultNow(form);
+      if (!result && !form.graph.paused) return;
+      form.waiters.delete(ask);
+      resolve(result);
+    };
+    form.waiters.add(ask);
+    ask();
+    form.change(() => form.root.each((cell) => cell.ruleChecks.forEach((check) => check.pending && check.hurry())));
+  });
+}
+
+class Saver {
+  readonly observable = new Observable<AutosaveState>({ status: "idle", error: undefined });
+  private timer: ReturnType<typeof setTimeout> | undefined;
+  private running: Promise<boolean> | undefined;
+  /** A save is wanted once the running one is over. */
+  private isDue = false;
+  private hasSaved = false;
+
+  constructor(
+    private readonly form: Form,
+    private readonly save: (data: never) => unknown,
+    private readonly debounce: number,
+  ) {}
+
+  schedule(): void {
+    this.cancel();
+    this.timer = setTimeout(() => void this.flush(), this.debounce);
+    if (!this.running) this.observable.set({ status: "pending" });
+  }
+
+  cancel(): void {
+    clearTimeout(this.timer);
+    this.timer = undefined;
+  }
+
+  flush(): Promise<boolean> {
+    this.cancel();
+    this.isDue = true;
+    if (this.running) return this.running;
+    // The save may flush too, before `run` has returned, so the promise to join comes first.
+    let start!: (outcome: Promise<boolean>) => void;
+    const running = (this.running = new Promise((resolve) => (start = resolve)));
+    start(this.run());
+    return running;
+  }
+
+  private async run(): Promise<boolean> {
+    let status: AutosaveState["status"];
+    do {
+      this.isDue = false;
+      status = await this.attempt();
+    } while (this.isDue);
+    this.running = undefined;
+    const isWaiting = this.timer !== undefined;
+    this.observable.set({ status: isWaiting ? "pending" : status });
+    return !isWaiting && (status === "saved" || status === "idle");
+  }
+
+  private get hasChanges(): boolean {
+    return !isEqual(getChanges(this.form, this.form.root), {});
+  }
+
+  private async attempt(): Promise<AutosaveState["status"]> {
+    const { form } = this;
+    // Nothing is awaited without need, as a page that is closing may not get another turn.
+    if (form.submission) await form.submission.catch(() => {});
+    let result = this.hasChanges ? resultNow(form) : undefined;
+    while (!result && this.hasChanges && !form.graph.paused) {
+      await answerOf(form);
+      result = resultNow(form);
+    }
+    if (!this.hasChanges) return this.hasSaved ? "saved" : "idle";
+    return result?.success ? this.send(result.data) : "invalid";
+  }
+
+  private async send(data: unknown): Promise<"saved" | "failed"> {
+    const { form } = this;
+    const { value, initial } = form.root;
+    const sent = (form.sent = new Sent(form.root, false));
+    this.observable.set({ status: "saving" });
+    try {
+      await this.save(data as never);
+    } catch (error) {
+      form.change(() => sent.fail());
+      this.observable.set({ error });
+    }
+    sent.isHandled = true;
+    if (sent.hasFailed) return "failed";
+    // A reset, or the server's own copy, has given the form newer initial values than these.
+    if (form.root.initial === initial) markSaved(form, value);
+    this.hasSaved = true;
+    this.observable.set({ error: undefined });
+    return "saved";
+  }
+}
+
+/**
+ * Saves a form's output whenever it is valid and has changed. Saves never overlap, and the last edit is saved last.
+ * @example const saving = autosave(form, (profile) => api.put(profile), { debounce: 500 });
+ */
+export function autosave<Output, Input>(
+  source: StoreSource<Output, Input>,
+  save: (data: Output) => unknown,
+  options: AutosaveOptions = {},
+): Autosave {
+  const form = formBehind(source);
+  const { debounce = 1000 } = options;
+  refuseUnknown(options, ["debounce"]);
+  if (typeof save !== "function") throw new SchemaError("autosave takes the function that saves");
+  if (!(debounce >= 0)) throw new SchemaError(`The debounce "${debounce}" is not a number of milliseconds`);
+
+  const saver = new Saver(form, save, debounce);
+  const { observable } = saver;
+  const stops = [
+    form.snapshots.subscribe((_state, { edited }) => edited.length && saver.schedule()),
+    onPageHide(() => void saver.flush()),
+    () => saver.cancel(),
+  ];
+  if (form.root.edited && form.root.counts.dirty) saver.schedule();
+  return {
+    get status() {
+      return observable.state.status;
+    },
+    get error() {
+      return observable.state.error;
+    },
+    subscribe: observable.subscribe,
+    flush: () => saver.flush(),
+    stop: () => stops.forEach((stop) => stop()),
+  };
+}

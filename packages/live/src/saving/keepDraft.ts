@@ -1,0 +1,163 @@
+import { refuseUnknown, SchemaError } from "@reliant/core";
+import { formBehind } from "../form/createForm";
+import type { Form } from "../form/form";
+import { reset } from "../form/restart";
+import type { FormChange, FormState, StoreSource } from "../form/types";
+import { applyEdits, editsOf } from "./draftEdits";
+import { readDraft, writeDraft } from "./draftFormat";
+import { Observable } from "./observable";
+import { onPageHide } from "./pageHide";
+
+const WRITE_DELAY = 300;
+const WEEK = 7 * 24 * 60 * 60 * 1000;
+
+/** Where drafts are kept: `localStorage`, `sessionStorage` or the like. */
+export interface DraftStorage {
+  getItem(key: string): string | null | undefined;
+  setItem(key: string, value: string): void;
+  removeItem(key: string): void;
+}
+
+/** The options of `keepDraft`. */
+export interface DraftOptions {
+  /** Where in the storage the draft is. Put the user and the record in it. */
+  readonly key: string;
+  /** `localStorage` unless set. */
+  readonly storage?: DraftStorage;
+  /** After how many milliseconds a draft is no longer brought back: a week unless set. */
+  readonly maxAge?: number;
+}
+
+/** How a draft stands. */
+export interface DraftState {
+  /** Whether values were brought back. It is false again once the draft has gone. */
+  readonly restored: boolean;
+  /** When those values were stored. */
+  readonly savedAt: Date | undefined;
+  /** Why the storage could not be read or written, until it next is. */
+  readonly error: unknown;
+}
+
+/** A form that keeps a draft. */
+export interface Draft extends DraftState {
+  /** Calls `listener` when the state changes. Gives the function that unsubscribes. */
+  subscribe(this: void, listener: (state: DraftState) => void): () => void;
+  /** Removes the draft, and resets the form. */
+  discard(this: void): void;
+  /** Stores what is not yet stored, and then follows no more edits. The draft stays. */
+  stop(this: void): void;
+}
+
+class DraftKeeper {
+  readonly observable = new Observable<DraftState>({ restored: false, savedAt: undefined, error: undefined });
+  private timer: ReturnType<typeof setTimeout> | undefined;
+  private last: { resets: number; state: FormState };
+
+  constructor(
+    private readonly form: Form,
+    private readonly options: DraftOptions,
+  ) {
+    this.last = { resets: form.resets, state: form.snapshots.getState() };
+  }
+
+  restore(): void {
+    const { key, maxAge = WEEK } = this.options;
+    const wasEdited = this.form.root.edited;
+    this.withStorage((storage) => {
+      const text = storage.getItem(key);
+      if (text == null) return;
+      const { savedAt, edits } = readDraft(text);
+      if (Date.now() - savedAt > maxAge) storage.removeItem(key);
+      else if (applyEdits(this.form, edits) || isSameAs(this.form, text, savedAt))
+        this.observable.set({ restored: true, savedAt: new Date(savedAt) });
+    });
+    this.last = { resets: this.form.resets, state: this.form.snapshots.getState() };
+    if (wasEdited) this.schedule();
+  }
+
+  hear(state: FormState, { edited }: FormChange): void {
+    const { form, last } = this;
+    this.last = { resets: form.resets, state };
+    const isNewStatus = state.submitStatus !== last.state.submitStatus;
+    const isSaved = isNewStatus && state.submitStatus === "succeeded" && (form.sent?.isCurrent ?? !state.isDirty);
+    if (isSaved || form.resets !== last.resets) this.remove();
+    // A server may refuse a submit that had seemed to succeed, and a save changes what there is to keep.
+    const hasFailed = isNewStatus && state.submitStatus === "failed";
+    if (!isSaved && (edited.length || hasFailed || state.isDirty !== last.state.isDirty)) this.schedule();
+  }
+
+  flush(): void {
+    if (this.timer === undefined) return;
+    this.cancel();
+    const edits = editsOf(this.form);
+    if (!edits.length) return this.remove();
+    this.withStorage((storage) => storage.setItem(this.options.key, writeDraft({ savedAt: Date.now(), edits })));
+  }
+
+  remove(): void {
+    this.cancel();
+    this.withStorage((storage) => storage.removeItem(this.options.key));
+    this.observable.set({ restored: false, savedAt: undefined });
+  }
+
+  /** The delay runs from the first edit, so that steady typing is stored too. */
+  private schedule(): void {
+    this.timer ??= setTimeout(() => this.flush(), WRITE_DELAY);
+  }
+
+  private cancel(): void {
+    clearTimeout(this.timer);
+    this.timer = undefined;
+  }
+
+  private withStorage(use: (storage: DraftStorage) => void): void {
+    let error: unknown;
+    try {
+      // Where storage is blocked, even naming it throws.
+      use(this.options.storage ?? localStorage);
+    } catch (thrown) {
+      error = thrown;
+    }
+    this.observable.set({ error });
+  }
+}
+
+/** Whether the form holds just this draft already, as when an effect runs twice. */
+const isSameAs = (form: Form, text: string, savedAt: number): boolean =>
+  writeDraft({ savedAt, edits: editsOf(form) }) === text;
+
+/**
+ * Brings back what was entered before a reload or a crash, and keeps what is entered from now on.
+ * @example const draft = keepDraft(form, { key: `order-${user.id}` });
+ */
+export function keepDraft<Output, Input>(source: StoreSource<Output, Input>, options: DraftOptions): Draft {
+  const form = formBehind(source);
+  if (typeof options?.key !== "string" || !options.key) throw new SchemaError("keepDraft takes a key to store under");
+  refuseUnknown(options, ["key", "storage", "maxAge"]);
+
+  const keeper = new DraftKeeper(form, options);
+  const { observable } = keeper;
+  keeper.restore();
+  const stops = [
+    form.snapshots.subscribe((state, change) => keeper.hear(state, change)),
+    onPageHide(() => keeper.flush()),
+    () => keeper.flush(),
+  ];
+  return {
+    get restored() {
+      return observable.state.restored;
+    },
+    get savedAt() {
+      return observable.state.savedAt;
+    },
+    get error() {
+      return observable.state.error;
+    },
+    subscribe: observable.subscribe,
+    discard() {
+      reset(form);
+      keeper.remove();
+    },
+    stop: () => stops.forEach((stop) => stop()),
+  };
+}
