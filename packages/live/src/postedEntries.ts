@@ -14,6 +14,13 @@ export interface PageNames {
   postedName(keys: readonly string[]): string;
 }
 
+/** What posting needs to know of a page. */
+export interface PostingPage {
+  readonly names: PageNames;
+  /** Whether a field has a native control that shows the store's text. */
+  isBound(name: string): boolean;
+}
+
 /** What the controls gave for one field. */
 interface Posted {
   readonly names: Set<string>;
@@ -43,9 +50,12 @@ function isPostedWhole(cell: Cell, posted: Map<string, Posted>): boolean {
 }
 
 /** The entries that a field needs in place of those of its controls, if these do not spell its value. */
-function correctedEntries(form: Form, cell: Cell, given: unknown[]): (string | File)[] | undefined {
-  const onPage = new ValueType(form, cell.shape);
-  const onServer = new ValueType(form, cell.shape, { ...form.graph.origin, dotInDoubt: true });
+function correctedEntries(form: Form, cell: Cell, given: unknown[], isBound: boolean): (string | File)[] | undefined {
+  const { locale, defaultLocale, origin } = form.graph;
+  const onPage = new ValueType(cell.shape, form.graph);
+  const onServer = new ValueType(cell.shape, { locale, defaultLocale, origin: { ...origin, dotInDoubt: true } });
+  // What a kit posts is its own way of showing the value, which stays only if it reads the same anywhere.
+  const readers = isBound ? [onServer] : [onServer, new ValueType(cell.shape, {})];
   const meaning = (type: ValueType, value: unknown): unknown[] => {
     const rows = listOf(value).map((row) => type.convert(row));
     return type.isList || !type.mayBe("boolean") ? rows : rows.filter((row) => row !== false);
@@ -54,7 +64,7 @@ function correctedEntries(form: Form, cell: Cell, given: unknown[]): (string | F
   const wanted = meaning(onPage, value);
   const received = valueOfEntries(cell.shape, given.map(enteredValue));
   if (wanted.length) {
-    const isRight = isEqual(meaning(onServer, received), wanted);
+    const isRight = readers.every((reader) => isEqual(meaning(reader, received), wanted));
     return isRight ? undefined : wanted.map((row) => entryFor(row, onServer));
   }
 
@@ -84,14 +94,14 @@ function postedByField(form: Form, data: FormData, names: PageNames): Map<string
  * Makes `data` spell the form's values, so that `parseFormData` comes to the form's output. Entries that already do so
  * stay as their controls wrote them, and so do names that the schema lacks.
  */
-export function completeEntries(form: Form, data: FormData, names: PageNames): void {
+export function completeEntries(form: Form, data: FormData, { names, isBound }: PostingPage): void {
   const unclaimed = postedByField(form, data, names);
   const corrections: [name: string, entries: (string | File)[]][] = [];
   const visit = (cell: Cell): void => {
     if (!cell.active) return;
     const posted = unclaimed.get(cell.name);
     if (cell.parent && isPostedWhole(cell, unclaimed)) {
-      const entries = correctedEntries(form, cell, posted?.values ?? []);
+      const entries = correctedEntries(form, cell, posted?.values ?? [], isBound(cell.name));
       const [ownName = names.postedName(cell.path.map(String))] = posted?.names ?? [];
       if (entries) corrections.push([ownName, entries]);
       else unclaimed.delete(cell.name);

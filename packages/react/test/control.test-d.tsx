@@ -74,6 +74,8 @@ function AddressFields({ form }: { form: FormOf<typeof Address> }) {
 }
 
 export const page = [
+  <input {...form.control("note")} />,
+  <input {...useField(form, "seats").control()} />,
   <TextField form={form} name="email" />,
   <TextField form={form} name="billing.city" />,
   <Switch form={form} name="gift" />,

@@ -84,7 +84,7 @@ export function connectForm(model: FormModel, host: FormHost): ConnectedForm {
     // A form with a handler posts nothing itself, though that handler may.
     if (host.handlers().onSubmit && !model.store.getState().isSubmitting) return;
     bindings.catchUp();
-    model.completeEntries(data, host.names ?? ownNames);
+    model.completeEntries(data, { names: host.names ?? ownNames, isBound: (name) => bindings.fields.has(name) });
   }
 
   /** By now the store has told of the end, and the render that enables the controls again has had its turn. */

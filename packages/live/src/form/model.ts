@@ -1,6 +1,6 @@
 import { parseSync, readKey, writeKey, type Bag, type Node as Tree, type ParseResult } from "@reliant/core";
 import { keysOfName } from "../fieldNames";
-import { completeEntries, type PageNames } from "../postedEntries";
+import { completeEntries, type PostingPage } from "../postedEntries";
 import type { Cell } from "./cell";
 import { getChanges } from "./changes";
 import { startForm, storeOf } from "./createForm";
@@ -63,7 +63,7 @@ export interface FormModel {
   /** The result of a submit that was given up. */
   abandon(): ParseResult<unknown>;
   /** Makes `data` spell the form's values. */
-  completeEntries(data: FormData, names: PageNames): void;
+  completeEntries(data: FormData, page: PostingPage): void;
   /** Judges other values than the form's own, as the form would. */
   parse(values: unknown): ParseResult<unknown>;
 
@@ -122,7 +122,7 @@ export function createFormModel(tree: Tree, options: FollowedOptions, page: Page
 
     nameOf: (path) => snapshots.handleOf(path).name,
     keysOfName: (name) => keysOfName(form.root.shape, name),
-    typeOf: (name) => new ValueType(form, form.find(name)?.shape ?? snapshots.shapeAt(keysOf(name))),
+    typeOf: (name) => new ValueType(form.find(name)?.shape ?? snapshots.shapeAt(keysOf(name)), graph),
     identityOf: (name) => form.find(name),
     nameOfIdentity: (identity) => ((identity as Cell).removed ? undefined : (identity as Cell).name),
     isEdited: (name) => !!form.find(name)?.edited,
@@ -154,7 +154,7 @@ export function createFormModel(tree: Tree, options: FollowedOptions, page: Page
     checkNow: () => checkNow(form),
     noteSent: (continues) => noteSent(form, continues),
     abandon: () => abandoned(form),
-    completeEntries: (data, names) => completeEntries(form, data, names),
+    completeEntries: (data, posting) => completeEntries(form, data, posting),
     parse(values) {
       const { place, locale, defaultLocale, origin, context } = graph;
       return parseSync(place, values, { locale, defaultLocale, origin, context: context.value });

@@ -27,7 +27,7 @@ export interface Holds<Value> {
 export type MaybeMarked<Path, Held> = Path | (Path & Holds<Held>);
 
 /** The type at `Path`, or the one that the path is marked with. */
-export type TypeAt<Input, Path, Held> = [Held] extends [never] ? ValueAt<Input, Path> : Held;
+export type TypeAt<Input, Path, Held> = [Held] extends [never] ? ValueAt<Input, Path> : Given<Held>;
 
 /** What a form may hold at `Path`. */
 export type FieldValue<Input, Path, Held = never> = FormValue<TypeAt<Input, Path, Held>> | undefined;

@@ -1,6 +1,5 @@
-import { convertAt, isBlank, isEqual, mayBeMissing, Run, toWallClock, dayOf, type TextOrigin } from "@reliant/core";
+import { convertAt, isBlank, isEqual, mayBeMissing, Run, toWallClock, dayOf, type Environment } from "@reliant/core";
 import { describe } from "./describe";
-import type { Form } from "./form";
 import { mayBe, nodeWithDefault, shapeUnder, type Shape } from "./shapes";
 import type { FieldKind } from "./types";
 
@@ -10,15 +9,17 @@ export function listOf(value: unknown): unknown[] {
   return isBlank(value) ? [] : [value];
 }
 
+/** The language and the zone in which text is read. */
+export type Reading = Pick<Environment, "locale" | "defaultLocale" | "origin">;
+
 /** What one field holds, for whoever shows it in a control. In a list, the members speak of a row. */
 export class ValueType {
   readonly isList: boolean;
   private readonly shape: Shape;
 
   constructor(
-    private readonly form: Form,
     private readonly field: Shape,
-    private readonly origin: TextOrigin | undefined = form.graph.origin,
+    private readonly reading: Reading,
   ) {
     this.isList = mayBe(field, "array");
     this.shape = this.isList ? shapeUnder(field, "0") : field;
@@ -51,8 +52,8 @@ export class ValueType {
 
   /** Text as the typed value that it means. What cannot be read stays as it is. */
   convert(value: unknown): unknown {
-    const { locale, defaultLocale } = this.form.graph;
-    const run = new Run({ locale, defaultLocale, origin: this.origin });
+    const { locale, defaultLocale, origin } = this.reading;
+    const run = new Run({ locale, defaultLocale, origin });
     return this.shape.outcomes.reduce((converted, place) => convertAt(place, converted, run), value);
   }
 
@@ -63,12 +64,12 @@ export class ValueType {
 
   /** The day of a date in the form's zone, as `2031-03-07`. */
   dayOf(date: Date): string {
-    return dayOf(date, this.origin?.timeZone);
+    return dayOf(date, this.reading.origin?.timeZone);
   }
 
   /** What a clock in the form's zone shows at that moment, as `2031-03-07T18:30`. */
   clockAt(date: Date): string {
-    const clock = new Date(toWallClock(+date, this.origin?.timeZone)).toISOString();
+    const clock = new Date(toWallClock(+date, this.reading.origin?.timeZone)).toISOString();
     return clock.replace(/(:00)?\.\d+Z$/, "");
   }
 

@@ -34,7 +34,7 @@ export function editsOf(form: Form): DraftEdit[] {
 /** Whether one value still suits its field. Text that is invalid does: that is how the person left it. */
 function suits(form: Form, value: unknown, shape: Shape): boolean {
   if (isBlank(value) || shape.free) return true;
-  const type = new ValueType(form, shape);
+  const type = new ValueType(shape, form.graph);
   return shape.outcomes.some(({ node }) => {
     const choices = choicesOf(node);
     if (choices) return type.includes(choices, value);
