@@ -138,3 +138,22 @@ test("the wizard checks one step at a time, and keeps the steps that are off the
   }`);
   await expectAccessible(page);
 });
+
+test("the wizard has what was entered after a reload, until that is discarded", async ({ page }) => {
+  await choose(page, "Wizard");
+  await control(page, "guests").fill("7");
+  await page.reload();
+  await choose(page, "Wizard");
+  await expect(control(page, "guests")).toHaveValue("7");
+  await button(page, "Start again").click();
+  await expect(control(page, "guests")).toHaveValue("2");
+  await expect(button(page, "Start again")).toHaveCount(0);
+});
+
+test("the note saves itself", async ({ page }) => {
+  await choose(page, "Autosave");
+  await control(page, "title").fill("Errands");
+  await expect(output(page)).toHaveText('{ title: "Errands", priority: "Low" }');
+  await expect(panel(page, "Autosave").getByText("Saved", { exact: true })).toBeVisible();
+  await expectAccessible(page);
+});

@@ -1,4 +1,6 @@
 import { useState } from "react";
+import { NoteForm } from "../examples/note/NoteForm";
+import { Note } from "../examples/note/schema";
 import { OrderForm } from "../examples/order/OrderForm";
 import { Order } from "../examples/order/schema";
 import { Booking } from "../examples/wizard/schema";
@@ -25,11 +27,21 @@ const examples = {
   Wizard: (
     <Workbench
       title="Wizard"
-      hint="Book for five guests, and the phone number on the next step becomes required."
+      hint="Book for five guests, and the phone number on the next step becomes required. Reload the page, and nothing is lost."
       definition={Booking.definition}
       files={sourcesOf("wizard/schema.ts", "wizard/Wizard.tsx", "Input.tsx")}
     >
       {(save) => <Wizard save={save} />}
+    </Workbench>
+  ),
+  Autosave: (
+    <Workbench
+      title="Autosave"
+      hint="Pause, and the note is saved. Go on typing meanwhile, and that is saved next."
+      definition={Note.definition}
+      files={sourcesOf("note/schema.ts", "note/NoteForm.tsx", "Input.tsx")}
+    >
+      {(save) => <NoteForm save={save} />}
     </Workbench>
   ),
 };

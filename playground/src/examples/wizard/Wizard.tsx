@@ -1,5 +1,5 @@
 import { useRef, useState, type SubmitEvent } from "react";
-import { useReliantForm } from "reliant-type/react";
+import { useDraft, useReliantForm } from "reliant-type/react";
 import { useInspector } from "../../forms/inspection";
 import { Input } from "../Input";
 import { Booking } from "./schema";
@@ -12,6 +12,7 @@ const steps = [
 
 export function Wizard({ save }: { save: (booking: Booking) => void }) {
   const form = useReliantForm(Booking, { initialValues: { guests: 2 }, onSubmit: save });
+  const draft = useDraft(form, { key: "booking" });
   const [step, setStep] = useState(0);
   const { title, names } = steps[step]!;
   const isLast = step === steps.length - 1;
@@ -39,6 +40,14 @@ export function Wizard({ save }: { save: (booking: Booking) => void }) {
         </small>
       </h3>
       <progress aria-label="Steps" value={step + 1} max={steps.length} />
+      {draft.restored && (
+        <p role="status" className="actions">
+          What you had entered is back.
+          <button type="button" onClick={draft.discard}>
+            Start again
+          </button>
+        </p>
+      )}
       {names.map((name) => (
         <Input key={name} form={form} name={name} />
       ))}
