@@ -131,13 +131,19 @@ test('the React entry keeps "use client"', () => {
 });
 
 const typed = `
-  import { createForm, Interface, type InferType } from "reliant-type";
+  import { createForm, Interface, Mod, When, type InferType } from "reliant-type";
   import { de } from "reliant-type/locales";
   import * as light from "reliant-type/schema";
   import { toNodeStream } from "reliant-type/node";
   import { useReliantForm } from "reliant-type/react";
   export const User = Interface({ role: "admin|member", age: "int?" }, { locale: de });
   export const Patched = User.array();
+  export const Team = Mod.extend(User, {
+    rows: [{ paid: "boolean", fee: "when paid *? int" }],
+    desk: When.field("role").is("admin").then({ open: "boolean", hours: "when open *? int" }),
+  });
+  export const NarrowTeam = Team.narrow();
+  export const anySchemas: import("reliant-type").InterfaceSchema[] = [Team, NarrowTeam];
   export const form = createForm(User);
   export const lightForm = createForm(light.Interface({ name: "string" }));
   export const useUser = () => useReliantForm(User);

@@ -1,4 +1,4 @@
-import { createForm, Interface, type InferType } from "reliant-type";
+import { createForm, Interface, Mod, type InferType } from "reliant-type";
 import { same } from "./types";
 
 const Words = Interface({
@@ -6,6 +6,9 @@ const Words = Interface({
 });
 type Word = InferType<typeof Words>["word"];
 same<Extract<Word, "word0" | "word249" | "word250">, "word0" | "word249">(true);
+
+const narrowed = Mod.extend(Words, { extra: "when word=word7 *? int" }).narrow().parse({});
+if (narrowed.word === "word7") same<typeof narrowed.extra, number>(true);
 
 // prettier-ignore
 const Wide = Interface({

@@ -84,7 +84,9 @@ export function generateForHotSchemas(calls = HOT_AFTER_CALLS): void {
  * in a browser it needs `unsafe-eval`, and without that the schema works as before.
  * @example const Row = compile(Interface({ id: "int", name: "string!" }));
  */
-export function compile<Output, Input>(schema: InterfaceSchema<Output, Input>): InterfaceSchema<Output, Input> {
+export function compile<Output, Input, Outline = unknown>(
+  schema: InterfaceSchema<Output, Input, Outline>,
+): InterfaceSchema<Output, Input, Outline> {
   const engine = (schema as { [ENGINE]?: Engine } | undefined)?.[ENGINE];
   if (!engine) throw new SchemaError("compile takes a schema, such as one from Interface");
   upgrade(engine);

@@ -4,6 +4,7 @@ import { SchemaError } from "../messages/errors";
 import type { KeywordNode, Node } from "../tree/nodes";
 import { unionOf } from "../tree/walk";
 import type { Checked, FieldInput, FieldOutput } from "../types/definition";
+import type { OutlineOf } from "../types/narrow/outline";
 import type { RecordOf } from "../types/parseType";
 import type { InterfaceSchema } from "../types/schema";
 import { copy, isData } from "../values/objects";
@@ -70,7 +71,7 @@ export const Make = {
   /** A schema of one value, from any definition. */
   field<const Field extends Sound, Sound = Checked<Field>>(
     definition: Field,
-  ): InterfaceSchema<FieldOutput<Field>, FieldInput<Field>> {
+  ): InterfaceSchema<FieldOutput<Field>, FieldInput<Field>, { outline: OutlineOf<Field> }> {
     return schemaOf(parseDefinition(definition), typeof definition === "string" ? definition : undefined);
   },
 

@@ -15,7 +15,8 @@ import type {
   Renamed,
   RequiredBy,
 } from "../types/mod";
-import type { InterfaceSchema } from "../types/schema";
+import type { MergedOutline, OutlineOf } from "../types/narrow/outline";
+import type { InterfaceSchema, Unpacked } from "../types/schema";
 import type { Flat } from "../types/utilities";
 import { withDefault } from "./constraints";
 import { withOptions } from "./options";
@@ -117,7 +118,7 @@ const withoutWording = (node: Node): Node =>
 
 const typeOf = (field: Node): string => printType({ ...field, default: undefined }) ?? nameOf(field);
 
-type Schema<Output, Input> = InterfaceSchema<Output, Input>;
+type Schema<Output, Input, Outline = unknown> = InterfaceSchema<Output, Input, Outline>;
 
 /**
  * Derives object schemas from others. Labels, messages and rules follow their fields.
@@ -154,28 +155,38 @@ export const Mod = {
   },
 
   /** Keeps only these fields. */
-  pick<O, I, K extends keyof O>(
-    schema: Schema<O, I>,
+  pick<O, I, K extends keyof O, Outline = unknown>(
+    schema: Schema<O, I, Outline>,
     keys: readonly K[],
-  ): Schema<Flat<Pick<O, K>>, Flat<Pick<I, K & keyof I>>> {
+  ): Schema<Flat<Pick<O, K>>, Flat<Pick<I, K & keyof I>>, Outline> {
     return keepFields(schema, keys, true);
   },
 
   /** Drops these fields. */
-  omit<O, I, K extends keyof O>(schema: Schema<O, I>, keys: readonly K[]): Schema<Flat<Omit<O, K>>, Flat<Omit<I, K>>> {
+  omit<O, I, K extends keyof O, Outline = unknown>(
+    schema: Schema<O, I, Outline>,
+    keys: readonly K[],
+  ): Schema<Flat<Omit<O, K>>, Flat<Omit<I, K>>, Outline> {
     return keepFields(schema, keys, false);
   },
 
   /** Adds fields, replacing those of the same name. */
-  extend<O, I, const More extends Sound, Sound = Checked<More>>(
-    schema: Schema<O, I>,
+  extend<O, I, const More extends Sound, Sound = Checked<More>, Outline = unknown>(
+    schema: Schema<O, I, Outline>,
     definition: More,
-  ): Schema<Merged<O, OutputOf<More>>, Merged<I, InputOf<More>>> {
+  ): Schema<
+    Merged<O, OutputOf<More>>,
+    Merged<I, InputOf<More>>,
+    { outline: MergedOutline<Unpacked<Outline>, OutputOf<More>, OutlineOf<More>> }
+  > {
     return schemaOf(merge(objectOf(schema), objectOf(definition), (_, field) => field));
   },
 
   /** The fields of both. Where both have a field or an option, the second wins. */
-  merge<O, I, O2, I2>(first: Schema<O, I>, second: Schema<O2, I2>): Schema<Merged<O, O2>, Merged<I, I2>> {
+  merge<O, I, O2, I2, Outline = unknown, Outline2 = unknown>(
+    first: Schema<O, I, Outline>,
+    second: Schema<O2, I2, Outline2>,
+  ): Schema<Merged<O, O2>, Merged<I, I2>, { outline: MergedOutline<Unpacked<Outline>, O2, Unpacked<Outline2>> }> {
     return schemaOf(merge(objectOf(first), objectOf(second), (_, field) => field));
   },
 
@@ -220,7 +231,7 @@ export const Mod = {
   },
 
   /** Refuses unknown keys. */
-  strict<O, I>(schema: Schema<O, I>): Schema<O, I> {
+  strict<O, I, Outline = unknown>(schema: Schema<O, I, Outline>): Schema<O, I, Outline> {
     return schemaOf(withOptions(objectOf(schema), { strict: true }));
   },
 
@@ -252,7 +263,10 @@ export const Mod = {
   },
 
   /** A copy. It keeps rules, secrets and the names of its context, and the other options only with `preserveOptions`. */
-  clone<O, I>(schema: Schema<O, I>, options: { readonly preserveOptions?: boolean } = {}): Schema<O, I> {
+  clone<O, I, Outline = unknown>(
+    schema: Schema<O, I, Outline>,
+    options: { readonly preserveOptions?: boolean } = {},
+  ): Schema<O, I, Outline> {
     const node = parseDefinition(schema);
     const context = node.options?.context;
     return schemaOf(options.preserveOptions ? node : { ...withoutWording(node), options: context ? { context } : {} });

@@ -7,6 +7,7 @@ import { TREE, type Node, type Rule, type RuleOptions } from "../tree/nodes";
 import { printType } from "../tree/print";
 import type { InputOf, OutputOf } from "../types/definition";
 import type { CheckedWith } from "../types/names";
+import type { OutlineOf } from "../types/narrow/outline";
 import type { InterfaceSchema, LooseInput } from "../types/schema";
 import type { StandardProps, StandardResult } from "../types/standard";
 import { isPlainObject, isThenable, writeKey, type Key } from "../values/objects";
@@ -119,6 +120,10 @@ class Schema {
     return this.withOptions({ allowUnknown: true });
   }
 
+  narrow(): Schema {
+    return this;
+  }
+
   optional(): Schema {
     return new Schema({ ...this[TREE], optional: true });
   }
@@ -195,7 +200,11 @@ export function Interface<
 >(
   definition: Fields,
   options?: SchemaOptions & { readonly loose?: Loose; readonly context?: readonly Name[] },
-): InterfaceSchema<OutputOf<Fields>, [Loose] extends [false] ? InputOf<Fields> : LooseInput<InputOf<Fields>>> {
+): InterfaceSchema<
+  OutputOf<Fields>,
+  [Loose] extends [false] ? InputOf<Fields> : LooseInput<InputOf<Fields>>,
+  { outline: OutlineOf<Fields> }
+> {
   if (typeof definition === "string")
     throw new SchemaError("Interface takes an object of fields; for one value, use Make.field");
   const node = parseDefinition(definition);

@@ -10,30 +10,30 @@ import { splitPath } from "../values/paths";
 type Literal = string | number | boolean | null | Date;
 
 /** A conditional field with both its branches. */
-export interface WhenComplete<Then, Else> extends Conditional<Then, Else> {
+export interface WhenComplete<Then, Else, Test = unknown> extends Conditional<Then, Else, Test> {
   /** The field itself. Calling this is optional. */
-  build(): Conditional<Then, Else>;
+  build(): Conditional<Then, Else, Test>;
 }
 
 /** A conditional field that has its first branch, and can be used as it is. */
-export interface WhenThen<Then> extends WhenComplete<Then, undefined> {
+export interface WhenThen<Then, Test = unknown> extends WhenComplete<Then, undefined, Test> {
   /** The definition that applies when the condition does not hold. */
-  else<const Else extends Sound, Sound = Checked<Else>>(definition: Else): WhenComplete<Then, Else>;
+  else<const Else extends Sound, Sound = Checked<Else>>(definition: Else): WhenComplete<Then, Else, Test>;
   /** The same as `else`. */
-  default<const Else extends Sound, Sound = Checked<Else>>(definition: Else): WhenComplete<Then, Else>;
+  default<const Else extends Sound, Sound = Checked<Else>>(definition: Else): WhenComplete<Then, Else, Test>;
 }
 
-/** A condition that waits for its branches. */
-export interface WhenCondition {
+/** A condition that waits for its branches. `Test` is `[path, values, negated]` where `narrow()` can follow it. */
+export interface WhenCondition<Test = unknown> {
   /** The definition that applies when the condition holds. */
-  then<const Then extends Sound, Sound = Checked<Then>>(definition: Then): WhenThen<Then>;
+  then<const Then extends Sound, Sound = Checked<Then>>(definition: Then): WhenThen<Then, Test>;
 }
 
 /** The tests that a condition can make of a field. */
-export interface WhenField {
-  is(value: Literal): WhenCondition;
-  isNot(value: Literal): WhenCondition;
-  in(values: readonly Literal[]): WhenCondition;
+export interface WhenField<Path = unknown> {
+  is<Value extends Literal>(value: Value): WhenCondition<[Path, [Value], false]>;
+  isNot<Value extends Literal>(value: Value): WhenCondition<[Path, [Value], true]>;
+  in<const Values extends readonly Literal[]>(values: Values): WhenCondition<[Path, Values, false]>;
   /** Neither missing nor `null`. */
   exists(): WhenCondition;
   matches(pattern: RegExp): WhenCondition;
@@ -65,7 +65,7 @@ const textOf = (value: Literal): string => (value instanceof Date ? value.toISOS
  */
 export const When = {
   /** Starts a condition on the field at `path`. */
-  field(path: string | readonly Key[]): WhenField {
+  field<Path extends string | readonly Key[]>(path: Path): WhenField<Path> {
     const base = { path: splitPath(path), literals: [] };
     if (!base.path.length) throw new SchemaError("When.field takes the path of a field");
     const among = (values: readonly Literal[]): Test => ({ ...base, op: "in", literals: values.map(textOf) });

@@ -3,9 +3,16 @@ import type { ParseType } from "./parseType";
 import type { StandardSchema } from "./standard";
 import type { Flat } from "./utilities";
 
-/** A conditional field from the `When` builder. `~branches` exists only as a type. */
-export interface Conditional<Then, Else> {
+/** Holds a type that can be inferred again, and that has no say in what is assignable to what. */
+// eslint-disable-next-line @typescript-eslint/no-unused-vars -- a use would give it that say
+interface Note<Noted> {
+  readonly "~note"?: never;
+}
+
+/** A conditional field from the `When` builder. Its members exist only as types. */
+export interface Conditional<Then, Else, Test = unknown> {
   readonly "~branches": [Then, Else];
+  readonly "~test"?: Note<Test>;
 }
 
 /** A sound string, or the sentence about a bad one. The keywords beside either are what editors offer as completions. */

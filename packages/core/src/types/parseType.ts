@@ -301,7 +301,7 @@ type ParseMembers<Step, Where, SoFar> = Step extends [...unknown[], infer Next]
     : never
   : Step;
 
-type ParseUnion<S, Where> =
+export type ParseUnion<S, Where> =
   ParsePostfix<ParsePrimary<S, Where>> extends infer First
     ? (
         First extends [...unknown[], `|${string}`]
@@ -323,7 +323,7 @@ type NoBranch = [never, never, "optional"];
  * Skips a condition. Its inside is left to run time, but a pattern or quoted text in it may hold `*?`:
  * then the real one is the first that a valid branch follows, in which the next `*?` can have a place.
  */
-type SkipCondition<S, Suspect = false> = S extends `${infer Condition}*?${infer Rest}`
+export type SkipCondition<S, Suspect = false> = S extends `${infer Condition}*?${infer Rest}`
   ? [Rest, true] extends [
       `${string}*?${string}`,
       Suspect | (Condition extends `${string}${"/" | '"' | "'"}${string}` ? true : never),
@@ -388,9 +388,9 @@ type AsNumbers<Branch> = Branch extends [unknown, unknown, infer Traits]
       : never
   : never;
 
-type Combine<Branches extends [unknown, unknown, unknown]> = [Extract<Branches[2], "number" | "numeral">] extends [
-  never,
-]
+export type Combine<Branches extends [unknown, unknown, unknown]> = [
+  Extract<Branches[2], "number" | "numeral">,
+] extends [never]
   ? [Branches[0], Branches[1], Branches[2]]
   : [AsNumbers<Branches>[0], AsNumbers<Branches>[1], Branches[2]];
 

@@ -3,6 +3,7 @@ import type { SchemaOptions } from "../schema/options";
 import type { ParseResult } from "../schema/results";
 import type { RuleContext, RuleOptions, RuleVerdict } from "../tree/nodes";
 import type { Key } from "../values/objects";
+import type { Narrowed } from "./narrow/narrow";
 import type { ParentAt, PathsOf, ValueAt } from "./paths";
 import type { StandardProps } from "./standard";
 import type { Atom } from "./utilities";
@@ -15,6 +16,9 @@ export type LooseInput<T> = unknown extends T
     : T extends readonly (infer Row)[]
       ? LooseInput<Row>[] | string
       : { [Name in keyof T]: LooseInput<T[Name]> };
+
+/** The outline in a schema's third type argument; see narrow/outline.ts. */
+export type Unpacked<Packed> = Packed extends { outline: infer Outline } ? Outline : unknown;
 
 type Loosened<Input, Loose> = [Loose] extends [false] ? Input : LooseInput<Input>;
 
@@ -34,10 +38,10 @@ type DefaultFor<Input> = Exclude<
 >;
 
 /**
- * An immutable schema. Its parse methods work detached, and never change their input.
+ * An immutable schema. Its parse methods work detached, and never change their input. `Outline` is inferred, for `narrow`.
  * @example const result = User.safeParse(body); if (result.success) save(result.data);
  */
-export interface InterfaceSchema<Output = unknown, Input = Output> {
+export interface InterfaceSchema<Output = unknown, Input = Output, Outline = unknown> {
   /** The output type, for `typeof schema.infer`. There is no such value. */
   readonly infer: Output;
   /** The same as `infer`. */
@@ -47,7 +51,7 @@ export interface InterfaceSchema<Output = unknown, Input = Output> {
   /** Standard Schema, for libraries that take any validator. */
   readonly "~standard": StandardProps<Input, Output>;
   /** The same as `optional()`. */
-  readonly "?": InterfaceSchema<Output | undefined, Input | undefined>;
+  readonly "?": InterfaceSchema<Output | undefined, Input | undefined, Outline>;
 
   /** Gives the output, or throws `ValidationError`. */
   parse(this: void, value: unknown, options?: ParseOptions | number): Output;
@@ -65,41 +69,51 @@ export interface InterfaceSchema<Output = unknown, Input = Output> {
   is(this: void, value: unknown): value is Input;
 
   /** A copy that refuses unknown keys. */
-  strict(): InterfaceSchema<Output, Input>;
+  strict(): InterfaceSchema<Output, Input, Outline>;
   /** A copy that converts text. */
-  loose(): InterfaceSchema<Output, LooseInput<Input>>;
+  loose(): InterfaceSchema<Output, LooseInput<Input>, Outline>;
   /** A copy that keeps unknown keys, unless it is strict. */
-  allowUnknown(): InterfaceSchema<Output, Input>;
+  allowUnknown(): InterfaceSchema<Output, Input, Outline>;
   /** A copy with these options. */
   withOptions<Loose extends boolean = false>(
     options: SchemaOptions & { readonly loose?: Loose },
-  ): InterfaceSchema<Output, Loosened<Input, Loose>>;
+  ): InterfaceSchema<Output, Loosened<Input, Loose>, Outline>;
+  /**
+   * The same schema, with an output type that follows its conditions on choices and booleans.
+   * @example const account = Account.narrow().parse(body); if (account.kind === "business") account.vatId.length;
+   */
+  // All is read from `this`, so that narrowing costs nothing until here, and has no say in what is assignable.
+  narrow<Wide, Given, Own>(
+    this: InterfaceSchema<Wide, Given, Own>,
+  ): InterfaceSchema<Narrowed<Wide, Unpacked<Own>>, Given>;
 
   /** Also accepts a missing value. */
-  optional(): InterfaceSchema<Output | undefined, Input | undefined>;
+  optional(): InterfaceSchema<Output | undefined, Input | undefined, Outline>;
   /** Also accepts `null`. */
-  nullable(): InterfaceSchema<Output | null, Input | null>;
+  nullable(): InterfaceSchema<Output | null, Input | null, Outline>;
   /** An array of these, with bounds on the count. */
-  array(min?: number, max?: number): InterfaceSchema<Output[], Input[]>;
+  array(min?: number, max?: number): InterfaceSchema<Output[], Input[], Outline>;
   /** Passes valid output through `transform`, which may be async. */
   transform<Result>(transform: (value: Output) => Result): InterfaceSchema<Awaited<Result>, Input>;
 
   /** The least length, value or count. On an object, of each plain field that states none. */
-  min(limit: number): InterfaceSchema<Output, Input>;
+  min(limit: number): InterfaceSchema<Output, Input, Outline>;
   /** The greatest length, value or count. On an object, of each plain field that states none. */
-  max(limit: number): InterfaceSchema<Output, Input>;
+  max(limit: number): InterfaceSchema<Output, Input, Outline>;
   /** No two rows may be equal or, with `key`, have the same value in that field. On an object, in each of its arrays. */
-  unique(key?: RowKeyOf<Output> | readonly Key[]): InterfaceSchema<Output, Input>;
+  unique(key?: RowKeyOf<Output> | readonly Key[]): InterfaceSchema<Output, Input, Outline>;
   /** Text must match. On an object, in each plain text field that has no pattern. */
-  pattern(pattern: RegExp): InterfaceSchema<Output, Input>;
+  pattern(pattern: RegExp): InterfaceSchema<Output, Input, Outline>;
   /** The value when missing. On an object that it does not fit, it fills each optional field that accepts it. */
   default<const Value extends DefaultFor<Input>>(
     value: Value,
   ): [Value] extends [Readonly<Input>]
-    ? InterfaceSchema<Exclude<Output, undefined>, Input | undefined>
-    : InterfaceSchema<Output, Input>;
+    ? InterfaceSchema<Exclude<Output, undefined>, Input | undefined, Outline>
+    : InterfaceSchema<Output, Input, Outline>;
   /** Makes the value afresh each time that it is missing. Where the type takes functions, the function is the value. */
-  default(make: () => Exclude<Input, undefined>): InterfaceSchema<Exclude<Output, undefined>, Input | undefined>;
+  default(
+    make: () => Exclude<Input, undefined>,
+  ): InterfaceSchema<Exclude<Output, undefined>, Input | undefined, Outline>;
 
   /**
    * Adds a custom check, which runs when its field is valid and, unless `whenBlank`, present. `*` is any row, and `""` the whole value.
@@ -112,7 +126,7 @@ export interface InterfaceSchema<Output = unknown, Input = Output> {
       context: RuleContext<NonNullable<Output>, ParentAt<NonNullable<Output>, Path>>,
     ) => RuleVerdict | PromiseLike<RuleVerdict>,
     options?: RuleOptions & { readonly whenBlank?: WhenBlank },
-  ): InterfaceSchema<Output, Input>;
+  ): InterfaceSchema<Output, Input, Outline>;
 }
 
 type Present<T> = Exclude<T, null | undefined>;
