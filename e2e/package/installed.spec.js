@@ -80,7 +80,7 @@ for (const [extension, load] of Object.entries(loaders)) {
     );
     expect(runScript(`exports.${extension}`, `console.log(JSON.stringify([${entries}]))`)).toEqual([
       "Docs Extensions Interface Live Make Mod Quick SchemaError Smart TypeScriptGenerator ValidationError When " +
-        "autosave compile createForm fromStandard jsonLines keepDraft liveForm parseFormData parseFormDataAsync toWebStream",
+        "autosave compile createForm fromStandard jsonLines keepDraft liveForm loadSchema parseFormData parseFormDataAsync saveSchema toWebStream",
       "Interface Make Mod SchemaError ValidationError When compile",
       "Field FieldError ReliantFormProvider useAutosave useDraft useField useFieldArray useFormContext useFormState useReliantForm",
       "Field FieldError useAutosave useDraft useField useFieldArray useFormContext useReliantForm",

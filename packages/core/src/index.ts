@@ -3,7 +3,8 @@
 export { compile, generateForHotSchemas } from "./generate/generate";
 export { Make } from "./schema/make";
 export { Mod } from "./schema/mod";
-export type { SchemaOptions } from "./schema/options";
+export { constrain, withUniqueKey } from "./schema/constraints";
+export { withOptions, type SchemaOptions } from "./schema/options";
 export { Answers } from "./schema/answers";
 export { parseEagerly, parseSync } from "./schema/parse";
 export { errorsByPath, resultOf, type ParseResult } from "./schema/results";
@@ -25,7 +26,8 @@ export { choiceMeant, testsIn } from "./language/misspeltChoices";
 export { lowerLimit, upperLimit } from "./language/parseBounds";
 export { conditionMethods } from "./language/parseCondition";
 export { parseDefinition, parseKey, treeOf } from "./language/parseDefinition";
-export { parseType } from "./language/parseType";
+export { stateless } from "./language/parsePattern";
+export { isKeyType, KEY_TYPES, parseType } from "./language/parseType";
 export { relativesIn, whyUnfit } from "./language/unfitReferences";
 export type { Token, TokenKind } from "./language/scanner";
 

@@ -1,4 +1,4 @@
-export { Docs, fromStandard, Smart, TypeScriptGenerator } from "@reliant/tools";
+export { Docs, fromStandard, loadSchema, saveSchema, Smart, TypeScriptGenerator } from "@reliant/tools";
 export type {
   DocsOptions,
   FromJsonSchemaOptions,
@@ -7,5 +7,6 @@ export type {
   JsonSchemaOptions,
   OpenApiDocument,
   OpenApiOptions,
+  SavedSchema,
   TypeScriptOptions,
 } from "@reliant/tools";

@@ -36,5 +36,8 @@ export type { FromJsonSchemaOptions } from "./import/document";
 export type { DocsOptions } from "./manual/content";
 export type { GeneratedDocs } from "./manual/generate";
 export type { InteractiveDocs } from "./manual/interactive";
+export type { SavedSchema } from "./saved/format";
+export { loadSchema } from "./saved/loadSchema";
+export { saveSchema } from "./saved/saveSchema";
 export { fromStandard } from "./standard/fromStandard";
 export { TypeScriptGenerator, type TypeScriptOptions } from "./typescript";

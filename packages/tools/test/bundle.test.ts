@@ -37,6 +37,13 @@ it("leaves the tools out of a bundle that does not import them", async () => {
   expect(smart.filter((file) => file.startsWith("manual/"))).toEqual([]);
 });
 
+it("leaves saving out of a bundle that only loads", async () => {
+  const files = await toolsIn("loadSchema");
+  expect(files).toContain("saved/readNode.ts");
+  expect(files.filter((file) => !file.startsWith("saved/") && file !== "roots.ts")).toEqual([]);
+  expect(files).not.toContain("saved/saveSchema.ts");
+});
+
 it("takes nothing else of the tools for fromStandard", async () => {
   const files = await toolsIn("fromStandard");
   expect(files).toContain("standard/verdict.ts");
