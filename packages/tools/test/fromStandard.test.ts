@@ -355,6 +355,23 @@ it("starts from defaults, and freezes none that is made afresh", async () => {
   }
 });
 
+it("reads a default from the clock when a form starts, and not before", () => {
+  let now = 1;
+  const schema = fromStandard(z.object({ at: z.number().default(() => now), any: z.any().default(() => 0) }));
+  now = 2;
+  expect(createForm(schema).getState().values).toEqual({ at: 2 });
+  expect(parseFormData(schema, new FormData()).data).toEqual({ at: 2, any: 0 });
+});
+
+it("learns a step", () => {
+  const schemas = [
+    z.object({ a: z.int().multipleOf(5) }),
+    v.object({ a: v.pipe(v.number(), v.multipleOf(5)) }),
+    type({ a: "number % 5" }),
+  ];
+  expect(schemas.map((schema) => createForm(fromStandard(schema)).getField("a").constraints.step)).toEqual([5, 5, 5]);
+});
+
 it("leaves undeclared keys to the library", async () => {
   const initialValues = { size: "1", id: 7 };
   const results = [z.object, z.looseObject, z.strictObject].map((object) =>

@@ -20,6 +20,7 @@ interface JsonSchema {
   readonly maximum?: number;
   readonly exclusiveMinimum?: number;
   readonly exclusiveMaximum?: number;
+  readonly multipleOf?: number;
   readonly minItems?: number;
   readonly maxItems?: number;
   readonly items?: JsonSchema | boolean;
@@ -102,7 +103,7 @@ function readType(json: JsonSchema, type: string | undefined, read: (inner: Json
     }
     case "number":
     case "integer":
-      return outline.number({ ...range, whole: type === "integer" });
+      return outline.number({ ...range, step: json.multipleOf, whole: type === "integer" });
     case "boolean":
       return outline.boolean();
     case "null":

@@ -1,7 +1,7 @@
 import {
-  isEqual,
   isFixed,
   isKeyword,
+  makesDefault,
   unionOf,
   type Bounds,
   type KeywordName,
@@ -21,6 +21,7 @@ export interface Facts {
   above?: number | bigint | Date;
   below?: number | bigint | Date;
   whole?: boolean;
+  step?: number | bigint;
   /** One of our keywords for text, or `"datetime"`. Any other name says only that blank text will not do. */
   format?: string;
   pattern?: RegExp;
@@ -88,8 +89,11 @@ export function text(facts: Facts): Node {
   return keyword(format && isKeyword(format) ? format : "string", { ...boundsOf(facts), nonEmpty, adapt: asText });
 }
 
-export const number = (facts: Facts): Node =>
-  facts.whole ? keyword("int", boundsOf(facts, 1)) : keyword("number", boundsOf(facts));
+export const number = ({ whole, step, ...facts }: Facts): Node =>
+  keyword(whole ? "int" : "number", {
+    ...boundsOf(facts, whole ? 1 : 0),
+    step: Number(step) > 0 ? Number(step) : undefined,
+  });
 
 export const bigint = (facts: Facts): Node => keyword("int", { ...boundsOf(facts, 1), adapt: asBigInt });
 
@@ -183,8 +187,9 @@ export const defaulted = (node: Node, value: unknown): Node => ({ ...node, optio
 
 /** A field whose default may differ each time. */
 export function defaultedAfresh(node: Node, makeDefault: () => unknown): Node {
-  const value = makeDefault();
-  return value instanceof Date || !isEqual(value, makeDefault()) ? optional(node) : defaulted(node, value);
+  const filled = defaulted(node, makeDefault);
+  // A field that takes anything would hold the function itself.
+  return makesDefault(filled) ? filled : optional(node);
 }
 
 export const labelled = (node: Node, label: unknown): Node => (typeof label === "string" ? { ...node, label } : node);

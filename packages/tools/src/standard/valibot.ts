@@ -58,6 +58,8 @@ function factsOfAction({ type, requirement }: ValibotItem, isText: boolean): out
       return { above: requirement };
     case "lt_value":
       return { below: requirement };
+    case "multiple_of":
+      return { step: requirement };
     case "integer":
     case "safe_integer":
       return { whole: true };

@@ -71,6 +71,8 @@ function factsOfCheck(check: ZodCheck): outline.Facts {
       return check.inclusive ? { min: value } : { above: value };
     case "less_than":
       return check.inclusive ? { max: value } : { below: value };
+    case "multiple_of":
+      return { step: value as number };
     case "number_format":
       return { whole: format!.includes("int") };
     case "mime_type":
