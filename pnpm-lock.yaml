@@ -102,6 +102,9 @@ importers:
       vee-validate:
         specifier: 4.15.1
         version: 4.15.1(vue@3.5.48(typescript@6.0.3))
+      vite:
+        specifier: 8.4.4
+        version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(yaml@2.9.1)
       vue:
         specifier: 3.5.48
         version: 3.5.48(typescript@6.0.3)
