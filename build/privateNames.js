@@ -67,6 +67,23 @@ function namesAsStringsIn(node, checker) {
   return [];
 }
 
+/** Whether a type is a function, an instance of a class, or a list of them. */
+function isBehaviour(type, checker) {
+  return partsOf(type).some((part) =>
+    checker.isArrayType(part)
+      ? isBehaviour(checker.getTypeArguments(part)[0], checker)
+      : part.getCallSignatures().length > 0 || !!(part.symbol?.flags & ts.SymbolFlags.Class),
+  );
+}
+
+/** The members of a type that is plain data. It could be saved by one version and be opened by the next. */
+function storableNamesIn(node, checker) {
+  if (!ts.isInterfaceDeclaration(node) && !ts.isTypeLiteralNode(node)) return [];
+  const members = checker.getTypeAtLocation(node).getProperties();
+  const isData = !members.some((member) => isBehaviour(checker.getTypeOfSymbol(member), checker));
+  return isData ? members.map(({ name }) => name) : [];
+}
+
 /** The names of the properties that a node brings into being. What we only ever read belongs to somebody else. */
 function namesCreatedBy(node) {
   const creates =
@@ -87,7 +104,7 @@ export function privateNamesOf(program, reserved) {
   const useCounts = new Map();
   for (const node of files.filter((file) => !file.isDeclarationFile).flatMap(nodesOf)) {
     for (const name of namesCreatedBy(node)) created.add(name);
-    for (const name of namesAsStringsIn(node, checker)) taken.add(name);
+    for (const name of [...namesAsStringsIn(node, checker), ...storableNamesIn(node, checker)]) taken.add(name);
     for (const [name, type] of usesIn(node, checker)) {
       useCounts.set(name, (useCounts.get(name) ?? 0) + 1);
       if (!isOurMember(name, type, checker)) taken.add(name);

@@ -24,6 +24,7 @@ test.each([
   "const { apples } = basket",
   "const other: Basket = { apples: 1, pears: 2 }",
   "Object.assign(basket, { apples: 1 })",
+  "interface Trip { apples: number; baskets: Basket[] } const trip: Trip = { apples: 1, baskets: [] }",
 ])("a name is private in %s", (more) => {
   expect(analyse(more).names).toContain("apples");
 });
@@ -43,6 +44,7 @@ test.each([
   ["is listed", "Object.keys(basket)"],
   ["is walked over", "for (const key in basket) key"],
   ["is serialised", "JSON.stringify(basket)"],
+  ["is in plain data, which may be stored", "interface Draft { rows: { apples: number }[] }"],
   ["passes between copies of the package", "", { file: "/src/tree/nodes.ts" }],
 ])("a name stays if it %s", (_, more, settings) => {
   expect(analyse(`basket.apples++; ${more}`, settings).names).not.toContain("apples");
@@ -51,7 +53,7 @@ test.each([
 test("names of the language stay, and those that we only read or only offer", () => {
   const { names } = analyse(`
     class Offer { toJSON() {} calledByOthers() {} } new Offer().toJSON();
-    interface Foreign { theirs: number } declare const foreign: Foreign; foreign.theirs;`);
+    interface Foreign { theirs(): void } declare const foreign: Foreign; foreign.theirs;`);
   expect(names).toEqual(["pears"]);
 });
 
