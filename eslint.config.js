@@ -10,12 +10,13 @@ const layers = {
   core: [],
   live: ["core"],
   dom: ["core", "live"],
-  react: ["core", "live", "dom"],
-  vue: ["core", "live", "dom"],
+  fields: ["core", "live", "dom"],
+  react: ["core", "live", "dom", "fields"],
+  vue: ["core", "live", "dom", "fields"],
   tools: ["core"],
   csv: ["core", "live"],
   editor: ["core"],
-  "reliant-type": ["core", "live", "dom", "react", "vue", "tools", "csv"],
+  "reliant-type": ["core", "live", "dom", "fields", "react", "vue", "tools", "csv"],
 };
 
 const mayImport = (files, allowed, ...patterns) => ({

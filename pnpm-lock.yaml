@@ -241,6 +241,8 @@ importers:
         specifier: 3.4.4
         version: 3.4.4(typescript@6.0.3)
 
+  packages/fields: {}
+
   packages/live:
     devDependencies:
       zod:

@@ -82,8 +82,8 @@ for (const [extension, load] of Object.entries(loaders)) {
       "Docs Extensions Interface Live Make Mod Quick SchemaError Smart TypeScriptGenerator ValidationError When " +
         "autosave compile createForm fromStandard jsonLines keepDraft liveForm loadSchema parseFormData parseFormDataAsync saveSchema toWebStream",
       "Interface Make Mod SchemaError ValidationError When compile",
-      "Field FieldError ReliantFormProvider useAutosave useDraft useField useFieldArray useFormContext useFormState useReliantForm",
-      "Field FieldError useAutosave useDraft useField useFieldArray useFormContext useReliantForm",
+      "Field FieldError Fields ReliantFormProvider useAutosave useDraft useField useFieldArray useFormContext useFormState useReliantForm",
+      "Field FieldError Fields useAutosave useDraft useField useFieldArray useFormContext useReliantForm",
       "toNodeStream",
       "csvRejects csvRows",
       "de es fr ja pt",

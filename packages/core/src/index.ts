@@ -12,7 +12,7 @@ export { Interface, schemaOf } from "./schema/schema";
 export { When } from "./schema/when";
 
 export { refuseUnknown, SchemaError, ValidationError } from "./messages/errors";
-export { withCause, type Issue, type IssueCode, type Locale, type Measure } from "./messages/issues";
+export { withCause, type FormWords, type Issue, type IssueCode, type Locale, type Measure } from "./messages/issues";
 export { de } from "./locales/de";
 export { es } from "./locales/es";
 export { fr } from "./locales/fr";

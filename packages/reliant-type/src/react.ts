@@ -4,6 +4,7 @@ export type { ErrorProps, FieldRow, PathOf, ReliantFormOptions } from "@reliant/
 export {
   Field,
   FieldError,
+  Fields,
   ReliantFormProvider,
   useAutosave,
   useDraft,
@@ -16,6 +17,7 @@ export {
 export type {
   ControlledProps,
   ControlProps,
+  FieldComponentProps,
   FormOf,
   FormProps,
   ReliantField,

@@ -1,6 +1,7 @@
 // Schemas without forms, streams and tools, for a server that has no bundler and must start quickly.
 export { compile, Interface, Make, Mod, SchemaError, ValidationError, When } from "@reliant/core";
 export type {
+  FormWords,
   InferInput,
   InferType,
   InterfaceSchema,

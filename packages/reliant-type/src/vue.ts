@@ -2,6 +2,7 @@ export type { ErrorProps, FieldRow, PathOf } from "@reliant/dom";
 export {
   Field,
   FieldError,
+  Fields,
   useAutosave,
   useDraft,
   useField,
@@ -12,6 +13,7 @@ export {
 export type {
   ControlledProps,
   ControlProps,
+  FieldComponentProps,
   FormOf,
   FormProps,
   ReliantField,

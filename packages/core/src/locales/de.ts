@@ -1,5 +1,5 @@
 import type { Phrases } from "../messages/english";
-import type { Locale } from "../messages/issues";
+import type { FormWords, Locale } from "../messages/issues";
 import { phraseFor } from "../messages/phrasebook";
 
 const phrases: Phrases = {
@@ -59,5 +59,17 @@ const phrases: Phrases = {
   too_many_errors: "Es gibt zu viele Fehler, um alle aufzulisten",
 };
 
+const words: FormWords = {
+  add: "Hinzufügen",
+  remove: "Entfernen",
+  moveUp: "Nach oben",
+  moveDown: "Nach unten",
+  choose: "Bitte wählen…",
+  yes: "Ja",
+  no: "Nein",
+  item: "Eintrag",
+  newEntry: "Name eines neuen Eintrags",
+};
+
 /** German messages, model-written, and German conversion of numbers and dates. */
-export const de: Locale = { tag: "de", message: (issue) => phraseFor(phrases, issue) };
+export const de: Locale = { tag: "de", message: (issue) => phraseFor(phrases, issue), words };

@@ -1,5 +1,5 @@
 import type { Phrases } from "../messages/english";
-import type { Locale } from "../messages/issues";
+import type { FormWords, Locale } from "../messages/issues";
 import { phraseFor } from "../messages/phrasebook";
 
 const phrases: Phrases = {
@@ -57,5 +57,17 @@ const phrases: Phrases = {
   too_many_errors: "Hay demasiados errores para mostrarlos todos",
 };
 
+const words: FormWords = {
+  add: "Añadir",
+  remove: "Quitar",
+  moveUp: "Subir",
+  moveDown: "Bajar",
+  choose: "Seleccionar…",
+  yes: "Sí",
+  no: "No",
+  item: "Elemento",
+  newEntry: "Nombre de una nueva entrada",
+};
+
 /** Spanish messages, model-written, and Spanish conversion of numbers and dates. */
-export const es: Locale = { tag: "es", message: (issue) => phraseFor(phrases, issue) };
+export const es: Locale = { tag: "es", message: (issue) => phraseFor(phrases, issue), words };

@@ -1,5 +1,5 @@
 import type { Phrases } from "../messages/english";
-import type { Locale } from "../messages/issues";
+import type { FormWords, Locale } from "../messages/issues";
 import { phraseFor } from "../messages/phrasebook";
 
 const phrases: Phrases = {
@@ -58,5 +58,17 @@ const phrases: Phrases = {
   too_many_errors: "Il y a trop d’erreurs pour toutes les afficher",
 };
 
+const words: FormWords = {
+  add: "Ajouter",
+  remove: "Supprimer",
+  moveUp: "Monter",
+  moveDown: "Descendre",
+  choose: "Choisir…",
+  yes: "Oui",
+  no: "Non",
+  item: "Élément",
+  newEntry: "Nom d’une nouvelle entrée",
+};
+
 /** French messages, model-written, and French conversion of numbers and dates. */
-export const fr: Locale = { tag: "fr", message: (issue) => phraseFor(phrases, issue) };
+export const fr: Locale = { tag: "fr", message: (issue) => phraseFor(phrases, issue), words };

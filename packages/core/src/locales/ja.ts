@@ -1,5 +1,5 @@
 import type { Phrases } from "../messages/english";
-import type { Locale } from "../messages/issues";
+import type { FormWords, Locale } from "../messages/issues";
 import { phraseFor } from "../messages/phrasebook";
 
 const phrases: Phrases = {
@@ -57,5 +57,17 @@ const phrases: Phrases = {
   too_many_errors: "エラーが多すぎるため、すべては表示できません",
 };
 
+const words: FormWords = {
+  add: "追加",
+  remove: "削除",
+  moveUp: "上へ移動",
+  moveDown: "下へ移動",
+  choose: "選択してください",
+  yes: "はい",
+  no: "いいえ",
+  item: "項目",
+  newEntry: "新しい項目の名前",
+};
+
 /** Japanese messages, model-written, and Japanese conversion of numbers and dates. */
-export const ja: Locale = { tag: "ja", message: (issue) => phraseFor(phrases, issue) };
+export const ja: Locale = { tag: "ja", message: (issue) => phraseFor(phrases, issue), words };

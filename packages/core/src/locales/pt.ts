@@ -1,5 +1,5 @@
 import type { Phrases } from "../messages/english";
-import type { Locale } from "../messages/issues";
+import type { FormWords, Locale } from "../messages/issues";
 import { phraseFor } from "../messages/phrasebook";
 
 const phrases: Phrases = {
@@ -57,5 +57,17 @@ const phrases: Phrases = {
   too_many_errors: "Há erros demais para listar",
 };
 
+const words: FormWords = {
+  add: "Adicionar",
+  remove: "Remover",
+  moveUp: "Mover para cima",
+  moveDown: "Mover para baixo",
+  choose: "Selecione…",
+  yes: "Sim",
+  no: "Não",
+  item: "Item",
+  newEntry: "Nome de uma nova entrada",
+};
+
 /** Brazilian Portuguese messages, model-written, and Portuguese conversion of numbers and dates. */
-export const pt: Locale = { tag: "pt", message: (issue) => phraseFor(phrases, issue) };
+export const pt: Locale = { tag: "pt", message: (issue) => phraseFor(phrases, issue), words };

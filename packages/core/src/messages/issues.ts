@@ -79,10 +79,27 @@ export function withCause(issue: Issue, cause: unknown): Issue {
   return issue;
 }
 
+/** What `<Fields>` says by itself. */
+export interface FormWords {
+  readonly add: string;
+  readonly remove: string;
+  readonly moveUp: string;
+  readonly moveDown: string;
+  /** The blank option of a drop-down. */
+  readonly choose: string;
+  readonly yes: string;
+  readonly no: string;
+  /** The label of what has no name, such as a row of a form that is a list. */
+  readonly item: string;
+  /** The label of the control that names a record's next entry. */
+  readonly newEntry: string;
+}
+
 /** A language for messages and text conversion. Where `message` returns nothing, the English one is used. */
 export interface Locale {
   readonly tag: string;
   readonly message: (issue: Readonly<IssueDetails>) => string | undefined;
+  readonly words?: Partial<FormWords>;
 }
 
 /** A message of your own: the text, or a function that makes it. */

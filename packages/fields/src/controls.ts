@@ -1,0 +1,98 @@
+import { readKey } from "@reliant/core";
+import { entryFor } from "./byPath";
+import { openButton } from "./groups";
+import { descriptionIds, fieldset, hooksOf, messages, type Part } from "./markup";
+import { objectOfText } from "./objectText";
+import type { ControlLayout } from "./outline";
+import type { ControlDetails, FieldOption } from "./types";
+
+function optionsOf(
+  { optionLabels, name, words }: Part<unknown>,
+  values: readonly FieldOption["value"][],
+): FieldOption[] {
+  const labels = entryFor(optionLabels, name);
+  return values.map((value) => {
+    const yesOrNo = value ? words.yes : words.no;
+    return { value, label: `${readKey(labels, `${value}`) ?? (typeof value === "boolean" ? yesOrNo : value)}` };
+  });
+}
+
+function detailsOf(part: Part<unknown>, control: ControlLayout | undefined): ControlDetails {
+  const inputProps = {
+    id: `${part.errorId}-control`,
+    "aria-describedby": descriptionIds(part),
+    ...control?.attributes,
+  };
+  return { label: part.label, options: control?.options ? optionsOf(part, control.options) : [], inputProps };
+}
+
+function checkboxes<Node>(part: Part<Node>, { options }: ControlDetails): Node {
+  const { renderer, form, name } = part;
+  const boxes = options.map(({ value, label }) => {
+    const box = renderer.element("input", { type: "checkbox", ...form.register(name, value) });
+    return renderer.element("label", { key: `${value}`, "data-part": "option" }, box, label);
+  });
+  return fieldset(part, hooksOf(part, "field", "choices"), boxes);
+}
+
+function select<Node>({ renderer, form, name, words }: Part<Node>, { options, inputProps }: ControlDetails): Node {
+  // Without a blank option, a drop-down would choose for the person.
+  const offered = options.some(({ value }) => value === "")
+    ? options
+    : [{ value: "", label: words.choose }, ...options];
+  const elements = offered.map(({ value, label }) =>
+    renderer.element("option", { key: `${value}`, ...renderer.optionProps(form, name, value) }, label),
+  );
+  return renderer.element("select", { ...inputProps, ...form.register(name) }, elements);
+}
+
+/** It has no name, since a server would not read its text as an object. The form posts the value itself. */
+function objectArea<Node>(part: Part<Node>, text: string | undefined, { inputProps }: ControlDetails): Node {
+  const { renderer, form, name, error, required } = part;
+  return renderer.element("textarea", {
+    ...inputProps,
+    key: "object",
+    value: text,
+    "aria-invalid": error ? true : undefined,
+    "aria-required": required || undefined,
+    onChange: ({ target }: Event) => form.setValue(name, objectOfText((target as HTMLTextAreaElement).value)),
+    onBlur: () => form.blur(name),
+  });
+}
+
+function nativeControl<Node>(part: Part<Node>, { kind, text }: ControlLayout, details: ControlDetails): Node {
+  if (kind === "choice") return select(part, details);
+  if (kind === "object") return objectArea(part, text, details);
+  const { inputProps } = details;
+  // A control whose type changed in place would lose its text, or keep a tick.
+  const props = { ...inputProps, key: kind, ...part.form.register(part.name) };
+  return part.renderer.element(inputProps.type ? "input" : "textarea", props);
+}
+
+/** A field with its label, its native control and its messages. */
+export function renderControl<Node>(part: Part<Node>, control: ControlLayout): Node {
+  const { renderer } = part;
+  const details = detailsOf(part, control);
+  if (control.kind === "choices") return checkboxes(part, details);
+  const label = renderer.element("label", { htmlFor: details.inputProps.id }, part.label);
+  const element = nativeControl(part, control, details);
+  return renderer.element(
+    "div",
+    hooksOf(part, "field", control.kind),
+    ...(control.kind === "boolean" ? [element, label] : [label, element]),
+    control.mayOpen ? openButton(part, {}) : undefined,
+    ...messages(part),
+  );
+}
+
+/** A field whose control and label a component of `components` draws. */
+export function renderCustom<Node>(part: Part<Node>, component: unknown, control: ControlLayout | undefined): Node {
+  const { renderer, form, name } = part;
+  return renderer.element(
+    "div",
+    hooksOf(part, "field", control?.kind),
+    renderer.custom(component, form, name, detailsOf(part, control)),
+    control?.mayOpen ? openButton(part, {}) : undefined,
+    ...messages(part),
+  );
+}
