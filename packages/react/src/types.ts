@@ -133,7 +133,8 @@ export type FieldAt<Input, Path, Held> = ReliantField<
 >;
 
 /** A field's snapshot, and what its control needs. */
-export interface ReliantField<Value = unknown, Option = OptionOf<Value>, Type = unknown>
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- `Type` is invariant, and the default takes any field
+export interface ReliantField<Value = unknown, Option = OptionOf<Value>, Type = any>
   extends FieldState<Value, Option>, Controllable<Type> {
   /** For a native control. */
   readonly props: ControlProps;

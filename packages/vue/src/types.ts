@@ -120,10 +120,8 @@ export type FieldAt<Input, Path, Held> = ReliantField<
 >;
 
 /** A field as a reactive object. `toRefs` takes it apart. */
-export interface ReliantField<Value = unknown, Option = OptionOf<Value>, Type = unknown> extends FieldState<
-  Value,
-  Option
-> {
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- `Type` is invariant, and the default takes any field
+export interface ReliantField<Value = unknown, Option = OptionOf<Value>, Type = any> extends FieldState<Value, Option> {
   /** What was entered. It is writable, for `v-model`. */
   value: Value;
   /** For a native control. */

@@ -1,5 +1,5 @@
 import { Interface } from "reliant-type";
-import { Field, useField, useFieldArray, useFormContext, useReliantForm } from "reliant-type/vue";
+import { Field, useField, useFieldArray, useFormContext, useReliantForm, type ReliantField } from "reliant-type/vue";
 import { h, ref } from "vue";
 import { same } from "../../core/test/types";
 
@@ -24,6 +24,8 @@ h("form", form.formProps);
 h("option", form.optionProps("kind", "business"));
 new Field({ form, name: "age" }).$slots.default({ field: age });
 useField("anything");
+export const anyField: ReliantField = form.field("kind");
+export const textField: ReliantField<string | undefined> = form.field("seats.0.name");
 
 // @ts-expect-error -- no such field
 form.register("aeg");
