@@ -21,7 +21,7 @@ age.setValue(18);
 age.setValue("18");
 seats.append({ name: "Ada" });
 export const anyField: ReliantField = useField(form, "kind");
-export const textField: ReliantField<string | undefined> = useField(form, "seats.0.name");
+export const textField: ReliantField<string | null | undefined> = useField(form, "seats.0.name");
 
 export const page = (
   <ReliantFormProvider form={form}>

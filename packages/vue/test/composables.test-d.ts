@@ -25,7 +25,7 @@ h("option", form.optionProps("kind", "business"));
 new Field({ form, name: "age" }).$slots.default({ field: age });
 useField("anything");
 export const anyField: ReliantField = form.field("kind");
-export const textField: ReliantField<string | undefined> = form.field("seats.0.name");
+export const textField: ReliantField<string | null | undefined> = form.field("seats.0.name");
 
 // @ts-expect-error -- no such field
 form.register("aeg");
