@@ -1,4 +1,4 @@
-import { ariaProps, Controlled, elementOf, formOf, type ControlAs, type FormScope } from "@reliant/dom";
+import { anchorComponent, ariaProps, Controlled, type ControlAs, type FormScope } from "@reliant/dom";
 import type { FieldState } from "@reliant/live";
 import { stableRef } from "./refs";
 import type { ControlledProps } from "./types";
@@ -15,13 +15,7 @@ export function controlledProps(scope: FormScope, name: string, as: ControlAs | 
     name,
     onChange: (given: unknown) => store.setValue(name, controlled.toStore(given)),
     onBlur: () => store.blur(name),
-    ref: stableRef(scope, (target) => {
-      const element = elementOf(target);
-      const owner = element && formOf(element);
-      if (element) connected.watchDocumentOf(element);
-      if (owner) connected.forms.keep(owner);
-      return connected.targets.anchor(name, () => [target]);
-    }),
+    ref: stableRef(scope, (target) => anchorComponent(connected, name, () => [target]).stop),
   };
   let last: { props: ControlledProps; isInvalid: boolean; required: boolean } | undefined;
   return ({ value: stored, error, required }) => {

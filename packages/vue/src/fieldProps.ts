@@ -1,9 +1,8 @@
 import {
+  anchorComponent,
   ariaProps,
   Controlled,
-  formOf,
   Mount,
-  on,
   serverMarkup,
   type ComponentForm,
   type ControlAs,
@@ -27,38 +26,8 @@ function mount({ connected }: ComponentForm, name: string, vnode: VNode): Attach
   return new Mount(connected, name, source, () => rootsOf(component.subTree), findParent);
 }
 
-/** Notes where a controlled component is, and hears when the focus leaves it, which not every kit says. */
-function anchor({ connected, store }: ComponentForm, name: string, { component }: VNode): Attachment {
-  const roots = (): HTMLElement[] => rootsOf(component!.subTree);
-  const forget = connected.targets.anchor(name, roots);
-  const hear = ({ relatedTarget }: FocusEvent): void => {
-    const staysInside = roots().some((root) => root.contains(relatedTarget as Node | null));
-    // A list that a kit has opened may be anywhere in the page.
-    const isOpen = roots().some(
-      (root) => root.matches("[aria-expanded=true]") || root.querySelector("[aria-expanded=true]"),
-    );
-    if (!staysInside && !isOpen) store.blur(name);
-  };
-  let stops: (() => void)[] = [];
-  const stopListening = (): void => stops.forEach((stop) => stop());
-  const scan = (): void => {
-    stopListening();
-    stops = roots().map((root) => {
-      const owner = formOf(root);
-      if (owner) connected.forms.keep(owner);
-      connected.watchDocumentOf(root);
-      return on(root, ["focusout"], hear as EventListener);
-    });
-  };
-  scan();
-  return {
-    scan,
-    stop() {
-      stopListening();
-      forget();
-    },
-  };
-}
+const anchor = ({ connected }: ComponentForm, name: string, { component }: VNode): Attachment =>
+  anchorComponent(connected, name, () => rootsOf(component!.subTree));
 
 /** Makes the props that tie a node to a field of one form. */
 export class FieldProps {

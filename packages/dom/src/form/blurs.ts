@@ -56,15 +56,17 @@ export class Blurs {
   noteReset(focused: Element | undefined): void {
     this.presses.waiting?.splice(0);
     this.stopWatchingFocus?.();
-    this.stopWatchingFocus = focused && on(focused, ["blur", "focus"], (event) => this.hearOfFocus(event));
+    // The document hears of it before the control's own listener does.
+    this.stopWatchingFocus =
+      focused && on(focused.ownerDocument, ["blur", "focus"], (event) => this.hearOfFocus(event, focused));
   }
 
-  private hearOfFocus({ type }: Event): void {
+  private hearOfFocus({ type, target }: Event, focused: Element): void {
     this.stopWatchingFocus!();
     this.stopWatchingFocus = undefined;
-    if (type !== "blur") return;
+    if (type !== "blur" || target !== focused) return;
     this.isLeavingAfterReset = true;
-    const stop = on(document, ["focusin"], () => end());
+    const stop = on(focused.ownerDocument, ["focusin"], () => end());
     const end = (): void => {
       this.isLeavingAfterReset = false;
       stop();

@@ -1,0 +1,48 @@
+import { formOf } from "../elements";
+import { on } from "../events";
+import type { ConnectedForm } from "../form/connectForm";
+import type { Anchor } from "../form/fieldTargets";
+import { elementOf } from "../form/focus";
+
+/** Whether the focus is still with a component. A list or a calendar that it has opened may be anywhere in the page. */
+function keepsFocus(root: Element, next: Element | null): boolean {
+  const popup = next?.closest?.("[role=dialog], [role=listbox], [role=menu]");
+  if (root.contains(next) || (popup && !popup.contains(root))) return true;
+  return root.matches("[aria-expanded=true]") || !!root.querySelector("[aria-expanded=true]");
+}
+
+/**
+ * Notes where a controlled component is, and hears when the focus leaves it, which not every kit says.
+ * `scan` is for when its elements may have changed.
+ */
+export function anchorComponent(
+  connected: ConnectedForm,
+  name: string,
+  targets: Anchor,
+): { scan(): void; stop(): void } {
+  const roots = (): Element[] => targets().flatMap((target) => elementOf(target) ?? []);
+  const forget = connected.targets.anchor(name, targets);
+  const hear = (event: Event): void => {
+    const next = (event as FocusEvent).relatedTarget as Element | null;
+    if (!roots().some((root) => keepsFocus(root, next))) connected.store.blur(name);
+  };
+  let stops: (() => void)[] = [];
+  const stopListening = (): void => stops.forEach((stop) => stop());
+  const scan = (): void => {
+    stopListening();
+    stops = roots().map((root) => {
+      const owner = formOf(root);
+      if (owner) connected.forms.keep(owner);
+      connected.watchDocumentOf(root);
+      return on(root, ["focusout"], hear);
+    });
+  };
+  scan();
+  return {
+    scan,
+    stop() {
+      stopListening();
+      forget();
+    },
+  };
+}
