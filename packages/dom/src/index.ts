@@ -1,6 +1,6 @@
 // What the other packages may use. Only what packages/reliant-type exports again is public.
 
-export { anchorComponent } from "./component/anchor";
+export { anchorComponent, isMoveInside } from "./component/anchor";
 export { ComponentForm, passOutcome } from "./component/componentForm";
 export { ariaProps, Controlled } from "./component/controlled";
 export { FormScope, scopeOf } from "./component/formScope";

@@ -1,4 +1,4 @@
-import { anchorComponent, ariaProps, Controlled, type ControlAs, type FormScope } from "@reliant/dom";
+import { anchorComponent, ariaProps, Controlled, isMoveInside, type ControlAs, type FormScope } from "@reliant/dom";
 import type { FieldState } from "@reliant/live";
 import { stableRef } from "./refs";
 import type { ControlledProps } from "./types";
@@ -14,7 +14,10 @@ export function controlledProps(scope: FormScope, name: string, as: ControlAs | 
   const members = {
     name,
     onChange: (given: unknown) => store.setValue(name, controlled.toStore(given)),
-    onBlur: () => store.blur(name),
+    // React's blur bubbles, so a group also hears of each move between its parts.
+    onBlur(event?: unknown): void {
+      if (!isMoveInside(event)) store.blur(name);
+    },
     ref: stableRef(scope, (target) => anchorComponent(connected, name, () => [target]).stop),
   };
   let last: { props: ControlledProps; isInvalid: boolean; required: boolean } | undefined;

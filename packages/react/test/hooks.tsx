@@ -68,6 +68,26 @@ test("a controlled input is edited, left, focused and reset", async () => {
   expect(control("kit").value).toBe("Ada");
 });
 
+test("a controlled group is left when the focus leaves it, and not when it moves inside", () => {
+  const view = mount(
+    () => [Person],
+    (form) => (
+      <form {...form.formProps}>
+        <div onBlur={form.control("name").onBlur}>
+          <button name="first" />
+          <button name="second" />
+        </div>
+        <button name="outside" />
+      </form>
+    ),
+  );
+  act(() => control("first").focus());
+  act(() => control("second").focus());
+  expect(view.form.getField("name").error).toBeUndefined();
+  act(() => control("outside").focus());
+  expect(view.form.getField("name").error).toBe("This field is required");
+});
+
 test("a ref on a wrapper binds the control inside it", () => {
   const view = mount(
     () => [Person],

@@ -1,14 +1,23 @@
-import { formOf } from "../elements";
+import { formOf, isElement } from "../elements";
 import { on } from "../events";
 import type { ConnectedForm } from "../form/connectForm";
 import type { Anchor } from "../form/fieldTargets";
 import { elementOf } from "../form/focus";
 
-/** Whether the focus is still with a component. A list or a calendar that it has opened may be anywhere in the page. */
-function keepsFocus(root: Element, next: Element | null): boolean {
+/** Whether `next` is a part of a component. A list or a calendar that it has opened may be anywhere in the page. */
+function isPartOf(root: Element, next: Element | null): boolean {
   const popup = next?.closest?.("[role=dialog], [role=listbox], [role=menu]");
-  if (root.contains(next) || (popup && !popup.contains(root))) return true;
-  return root.matches("[aria-expanded=true]") || !!root.querySelector("[aria-expanded=true]");
+  return root.contains(next) || (!!popup && !popup.contains(root));
+}
+
+function keepsFocus(root: Element, next: Element | null): boolean {
+  return isPartOf(root, next) || root.matches("[aria-expanded=true]") || !!root.querySelector("[aria-expanded=true]");
+}
+
+/** Whether what a component gave its `onBlur` is only a move between its parts. It may give anything, or nothing. */
+export function isMoveInside(blur: unknown): boolean {
+  const { currentTarget, relatedTarget } = (blur ?? {}) as Partial<FocusEvent>;
+  return isElement(currentTarget) && isElement(relatedTarget) && isPartOf(currentTarget, relatedTarget);
 }
 
 /**
