@@ -1,5 +1,5 @@
 // One suite of scenarios, run against each way of building the same forms.
-import { test } from "./harness.js";
+import { declareSuites } from "./harness.js";
 import { controls } from "./scenarios/controls.js";
 import { accessibility, interaction } from "./scenarios/interaction.js";
 import { posting, reactActions, reactBuild } from "./scenarios/posting.js";
@@ -14,13 +14,4 @@ const suites = {
   "react compiled": [...everywhere, reactBuild, reactActions],
 };
 
-test.describe.configure({ mode: "parallel" });
-
-for (const [variant, scenarios] of Object.entries(suites)) {
-  test.describe(variant, () => {
-    // A variant stays in one worker, so it is bundled once.
-    test.describe.configure({ mode: "default" });
-    test.use({ variant });
-    for (const declare of scenarios) declare(variant);
-  });
-}
+declareSuites(suites);

@@ -6,7 +6,7 @@ import { serve } from "./server.js";
 export { expect };
 
 /** A form on a page, as a scenario handles it. */
-function driver(page) {
+function driver(page, server) {
   const control = (name, value) => page.locator(`[name="${name}"]${value === undefined ? "" : `[value="${value}"]`}`);
   const press = (name) => page.getByRole("button", { name, exact: true }).click();
   const saved = () => page.evaluate(() => probe.saved);
@@ -24,6 +24,10 @@ function driver(page) {
       await page.evaluate(() => boot());
       await started();
     },
+    async reload() {
+      await page.reload();
+      await started();
+    },
     async fill(values) {
       for (const [name, value] of Object.entries(values)) await control(name).fill(value);
     },
@@ -34,6 +38,8 @@ function driver(page) {
       await page.waitForFunction(() => !probe.store.getState().isSubmitting);
       return (await saved())[before];
     },
+    /** What `parseFormData` makes of each body that was posted since the page opened. */
+    posted: () => page.evaluate((bodies) => Promise.all(bodies.map(probe.parse)), server.posts),
     /** What the browser would send. */
     sent: () =>
       page.evaluate(() => {
@@ -55,6 +61,7 @@ async function launch(playwright, browserName) {
 
 export const test = base.extend({
   variant: ["dom", { option: true }],
+  pages: [new URL("pages/", import.meta.url).href, { option: true }],
 
   // Bundles and the plain page are shared by a worker's tests, since making them takes longer than most scenarios.
   shared: [
@@ -62,7 +69,7 @@ export const test = base.extend({
       const servers = {};
       const browser = await launch(playwright, browserName);
       const page = await browser.newPage({ timezoneId: "UTC", locale: "en-US" });
-      await use({ browser, page, serverOf: (variant) => (servers[variant] ??= serve(variant)) });
+      await use({ browser, page, serverOf: (pages, variant) => (servers[pages + variant] ??= serve(pages, variant)) });
       await page.close();
       await browser.close();
       for (const server of Object.values(servers)) await (await server).close();
@@ -70,7 +77,7 @@ export const test = base.extend({
     { scope: "worker", timeout: 120_000 },
   ],
 
-  server: [async ({ shared, variant }, use) => use(await shared.serverOf(variant)), { timeout: 120_000 }],
+  server: [async ({ shared, pages, variant }, use) => use(await shared.serverOf(pages, variant)), { timeout: 120_000 }],
 
   /** Opens a form, in a browser with these settings if there are any. Any complaint in the console fails the test. */
   async open({ browserName, shared, server }, use) {
@@ -89,7 +96,8 @@ export const test = base.extend({
         page.on("pageerror", (error) => complaints.push(error.message));
       }
       await page.goto(`${server.url}/${path}`);
-      const form = { ...driver(page), takeComplaints };
+      server.posts.length = 0;
+      const form = { ...driver(page, server), takeComplaints };
       if (!path.includes("ssr")) await form.started();
       return form;
     });
@@ -98,6 +106,22 @@ export const test = base.extend({
       if (page === shared.page) page.removeAllListeners("console").removeAllListeners("pageerror");
       else await page.close();
     }
+    // A browser has only a few connections to one server.
+    for (const { answer } of server.saves.splice(0)) answer();
     expect(unexpected).toEqual([]);
   },
 });
+
+/** Declares the scenarios of each variant. */
+export function declareSuites(suites) {
+  test.describe.configure({ mode: "parallel" });
+
+  for (const [variant, scenarios] of Object.entries(suites)) {
+    test.describe(variant, () => {
+      // A variant stays in one worker, so it is bundled once.
+      test.describe.configure({ mode: "default" });
+      test.use({ variant });
+      for (const declare of scenarios) declare(variant);
+    });
+  }
+}

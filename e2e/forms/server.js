@@ -1,6 +1,7 @@
 import babel from "@rolldown/plugin-babel";
 import react, { reactCompilerPreset } from "@vitejs/plugin-react";
 import vue from "@vitejs/plugin-vue";
+import { existsSync } from "node:fs";
 import { mkdtemp, readFile, rm } from "node:fs/promises";
 import { createServer } from "node:http";
 import { createRequire } from "node:module";
@@ -10,6 +11,7 @@ import { text } from "node:stream/consumers";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { build } from "vite";
 import { noteComplaints } from "../engines/browsers/complaints.js";
+import { docsExamples } from "./docsExamples.js";
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 const folderOf = (name) => dirname(createRequire(import.meta.url).resolve(`${name}/package.json`));
@@ -36,16 +38,18 @@ export const variants = {
   },
 };
 
+const entryOf = (pages, variant, side) => fileURLToPath(new URL(variants[variant].entry.replace("%", side), pages));
+
 /** Bundles one side of a variant from the sources, with the frameworks' development checks on. */
-async function bundle(variant, side, outDir) {
-  const { entry, plugins, alias = {} } = variants[variant];
+async function bundle(pages, variant, side, outDir) {
+  const { plugins, alias = {} } = variants[variant];
   const { paths } = JSON.parse(await readFile(here("../../tsconfig.base.json"), "utf8")).compilerOptions;
-  const input = here(`pages/${entry.replace("%", side)}`);
+  const input = entryOf(pages, variant, side);
   await build({
     configFile: false,
-    root: here("pages"),
+    root: fileURLToPath(pages),
     logLevel: "error",
-    plugins: plugins?.(),
+    plugins: [docsExamples(), plugins?.()],
     define: { "process.env.NODE_ENV": '"development"' },
     resolve: {
       alias: [
@@ -81,17 +85,35 @@ const pageHtml = ({ lang, props, html, waits }) => `<!doctype html>
 </script>`;
 
 /**
- * Serves one variant on a free loopback port. `/<form>` renders in the browser; with `?ssr` on the server, and the
- * page waits for `boot()`. A POST is checked, and answered with the page or, at `/reply`, with the reply alone.
+ * Serves one variant of a folder of pages on a free loopback port. `/<form>` renders in the browser; with `?ssr` on the
+ * server, and the page waits for `boot()` unless there is `&boot` too. A POST is checked, and answered with the page
+ * or, at `/reply`, with the reply alone. One to `/posts`, or to pages without a check, is only kept. A PUT or a PATCH waits in `saves` until the test
+ * calls its `answer`.
  */
-export async function serve(variant) {
+export async function serve(pages, variant) {
   const outDir = await mkdtemp(join(tmpdir(), "reliant-forms-"));
-  const script = await readFile(await bundle(variant, "client", outDir), "utf8");
-  const { render, replyTo } = await import(pathToFileURL(await bundle(variant, "server", outDir)));
+  const script = await readFile(await bundle(pages, variant, "client", outDir), "utf8");
+  const { render, replyTo } = existsSync(entryOf(pages, variant, "server"))
+    ? await import(pathToFileURL(await bundle(pages, variant, "server", outDir)))
+    : {};
+  const posts = [];
+  const saves = [];
+  const requests = [];
 
   async function answer(request) {
     const { pathname, searchParams } = new URL(request.url, "http://localhost");
+    requests.push(request.url);
     if (pathname === "/client.mjs") return ["text/javascript", script];
+    if (request.method === "POST" && (pathname === "/posts" || !replyTo)) {
+      posts.push(await text(request));
+      return ["text/plain", "Kept"];
+    }
+    if (request.method === "PUT" || request.method === "PATCH") {
+      const body = JSON.parse(await text(request));
+      return new Promise((resolve) => {
+        saves.push({ body, answer: (reply = {}, status = 200) => resolve(["application/json", json(reply), status]) });
+      });
+    }
     const lang = searchParams.get("lang") ?? "en";
     const props = { name: pathname.slice(1) };
     if (request.method === "GET" && !searchParams.has("ssr")) return ["text/html", pageHtml({ lang, props })];
@@ -102,12 +124,14 @@ export async function serve(variant) {
       if (success) return ["text/plain", `Saved ${json(data)}`];
       props.reply = reply;
     }
-    return ["text/html", pageHtml({ lang, props, html: await render(props), waits: !props.reply })];
+    const waits = !props.reply && !searchParams.has("boot");
+    return ["text/html", pageHtml({ lang, props, html: await render(props), waits })];
   }
 
   const server = createServer((request, response) =>
     answer(request).then(
-      ([type, body]) => response.writeHead(200, { "content-type": type, "cache-control": "max-age=600" }).end(body),
+      ([type, body, status = 200]) =>
+        response.writeHead(status, { "content-type": type, "cache-control": "max-age=600" }).end(body),
       (error) => response.writeHead(500).end(error.stack),
     ),
   );
@@ -115,6 +139,9 @@ export async function serve(variant) {
   return {
     url: `http://127.0.0.1:${server.address().port}`,
     script,
+    posts,
+    saves,
+    requests,
     async close() {
       server.closeAllConnections();
       server.close();

@@ -38,4 +38,5 @@ export function expect(actual, message) {
   if (!(actual instanceof Locator)) return playwrightExpect(actual, message);
   return { ...assertionsOn(actual, false), not: assertionsOn(actual, true) };
 }
-expect.poll = playwrightExpect.poll;
+for (const name of ["poll", "any", "arrayContaining", "stringContaining", "stringMatching"])
+  expect[name] = playwrightExpect[name];

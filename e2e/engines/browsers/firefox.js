@@ -40,6 +40,7 @@ export async function openFirefox({ timezoneId = "UTC", javaScriptEnabled = true
   const { keyboard, mouse } = tab;
   return new Page({
     goto: (url) => tab.goto(url),
+    reload: () => tab.reload(),
     run: (expression) => tab.evaluate(expression),
     close: () => browser.close(),
     type: (text) => keyboard.type(text),

@@ -20,6 +20,7 @@ export class Page extends EventEmitter {
     super();
     this.client = client;
     this.goto = client.goto;
+    this.reload = client.reload;
     this.close = client.close;
     this.mouse = client.mouse;
     this.keyboard = {

@@ -26,6 +26,7 @@ function clientOf(driver, close) {
   const moveTo = (x, y) => driver.actions().move({ x: Math.round(x), y: Math.round(y), duration: 0 });
   return {
     goto: (url) => driver.get(url),
+    reload: () => driver.navigate().refresh(),
     run: (expression) => driver.executeScript(`return ${expression}`),
     close,
     type: (text) => driver.actions().sendKeys(text.replaceAll("\n", Key.RETURN)).perform(),

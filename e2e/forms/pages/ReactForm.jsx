@@ -15,7 +15,7 @@ function Control({ item, props }) {
   const common = { "aria-label": item.name, ...attributes, ...props };
   if (type === "textarea") return <textarea {...common} />;
   if (type === "star-rating") return <star-rating name={name} ref={ref} />;
-  if (type === "hidden") return <input type="hidden" {...props} />;
+  if (type === "hidden") return <input type="hidden" {...attributes} {...props} />;
   if (type !== "select") return <input type={type} {...common} />;
   return (
     <select {...common}>
@@ -29,15 +29,15 @@ function Control({ item, props }) {
 const isGroup = ({ options, type }) => options && type !== "select";
 
 /** Reads from the form that it is given. */
-function Item({ form, item }) {
+export function Item({ form, item }) {
   const { name } = item;
-  if (!form.field(name).active) return null;
+  if (!form.field(name).active && !item.stays) return null;
   return (
     <div>
       {isGroup(item) ? (
         item.options.map((option) => <Control key={option} item={item} props={form.register(name, option)} />)
       ) : (
-        <Control item={item} props={form.register(name)} />
+        <Control item={item} props={item.usesControl ? form.control(name) : form.register(name)} />
       )}
       {!item.twin && <p {...form.errorProps(name)}>{form.errors[name]}</p>}
     </div>
@@ -52,7 +52,7 @@ function RowItem({ item }) {
     <Field name={item.name}>
       {(field) => (
         <div>
-          <Control item={item} props={field.props} />
+          <Control item={item} props={item.usesControl ? field.control() : field.props} />
           <p {...field.errorProps}>{field.error}</p>
         </div>
       )}
@@ -60,7 +60,7 @@ function RowItem({ item }) {
   );
 }
 
-function Rows({ store, item }) {
+export function Rows({ store, item }) {
   const { rows } = useFieldArray(store, item.name);
   return rows.map(({ key, name }) => (
     <div key={key}>

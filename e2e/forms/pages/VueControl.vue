@@ -1,5 +1,6 @@
 <script setup>
 import { useField, useFormContext } from "reliant-type/vue";
+import VueText from "./VueText.vue";
 
 const { item } = defineProps(["item"]);
 const { register, optionProps } = useFormContext();
@@ -7,10 +8,15 @@ const field = useField(() => item.name);
 </script>
 
 <template>
-  <div v-if="field.active">
-    <textarea v-if="item.type === 'textarea'" v-bind="field.props" :aria-label="item.name" />
+  <div v-if="field.active || item.stays">
+    <VueText v-if="item.usesControl" v-bind="{ ...item.attributes, ...field.control() }" :aria-label="item.name" />
+    <textarea
+      v-else-if="item.type === 'textarea'"
+      v-bind="{ ...item.attributes, ...field.props }"
+      :aria-label="item.name"
+    />
     <star-rating v-else-if="item.type === 'star-rating'" v-bind="field.props" />
-    <input v-else-if="item.type === 'hidden'" type="hidden" v-bind="field.props" />
+    <input v-else-if="item.type === 'hidden'" type="hidden" v-bind="{ ...item.attributes, ...field.props }" />
     <select v-else-if="item.type === 'select'" v-bind="{ ...item.attributes, ...field.props }" :aria-label="item.name">
       <option v-for="option in item.options" :key="option" v-bind="optionProps(item.name, option)">
         {{ option }}
@@ -21,7 +27,7 @@ const field = useField(() => item.name);
         v-for="option in item.options"
         :key="option"
         :type="item.type"
-        v-bind="register(item.name, option)"
+        v-bind="{ ...item.attributes, ...register(item.name, option) }"
         :aria-label="item.name"
       />
     </template>

@@ -1,21 +1,8 @@
 import { Live } from "reliant-type";
 import { forms, probe, save } from "./forms.js";
-import { formHtml, rowHtml, stepHtml } from "./html.js";
+import { formHtml, stepHtml } from "./html.js";
+import { showRows } from "./showRows.js";
 import "./starRating.js";
-
-/** Keeps one element for each row, and renames what is in it when the row moves. */
-function showRows(container, { name, row }, keys) {
-  for (const element of [...container.children]) if (!keys.includes(element.id)) element.remove();
-  keys.forEach((key, index) => {
-    const element =
-      document.getElementById(key) ??
-      Object.assign(document.createElement("div"), { id: key, innerHTML: rowHtml(row, `${name}.${index}`) });
-    for (const attribute of ["name", "data-field", "data-error-for"])
-      for (const named of element.querySelectorAll(`[${attribute}]`))
-        named.setAttribute(attribute, named.getAttribute(attribute).replace(/\d+/, index));
-    if (container.children[index] !== element) container.insertBefore(element, container.children[index]);
-  });
-}
 
 globalThis.start = (container, { name, reply }, hydrates) => {
   const { schema, options, layout, posts } = forms[name];

@@ -26,7 +26,7 @@ function controlsOf({ name, type, options, attributes }, value) {
   return input({ value: value instanceof Date ? value.toISOString().slice(0, type === "date" ? 10 : 16) : value });
 }
 
-function itemHtml(item, value, error = "") {
+export function itemHtml(item, value, error = "") {
   const { name } = item;
   if (item.row) return `<div data-rows="${name}"></div>`;
   const message = item.twin ? "" : `<p data-error-for="${name}">${escape(error)}</p>`;

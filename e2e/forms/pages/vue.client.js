@@ -1,9 +1,5 @@
-import { createApp, createSSRApp } from "vue";
+import { mountVue } from "./mountVue.js";
 import "./starRating.js";
 import VueForm from "./VueForm.vue";
 
-globalThis.start = (container, props, hydrates) => {
-  const app = (hydrates ? createSSRApp : createApp)(VueForm, props);
-  app.mount(container);
-  globalThis.probe.stop = () => app.unmount();
-};
+globalThis.start = (container, props, hydrates) => mountVue(container, VueForm, props, hydrates);

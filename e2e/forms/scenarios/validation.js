@@ -127,8 +127,7 @@ export function validation() {
     await expect(error("password")).toHaveText("");
   });
 
-  test("the error, the text and the focus stay with their row", async ({ open, browserName, variant }) => {
-    test.fixme(browserName === "webkit" && variant === "dom", "Removing a row takes the focus from the last one");
+  test("the error, the text and the focus stay with their row", async ({ open }) => {
     const { page, fill, control, error, sent, values } = await open("seats");
     const rows = (action, ...args) =>
       page.evaluate(([action, args]) => probe.store.array("seats")[action](...args), [action, args]);
