@@ -48,6 +48,9 @@ function answerOf(form: Form): Promise<ParseResult<unknown> | undefined> {
   });
 }
 
+/** The save that each form has out. It may be of an autosave that has stopped, as when an effect runs again. */
+const savesOut = /* @__PURE__ */ new WeakMap<Form, Promise<"saved" | "failed">>();
+
 class Saver {
   readonly observable = new Observable<AutosaveState>({ status: "idle", error: undefined });
   private timer: ReturnType<typeof setTimeout> | undefined;
@@ -104,13 +107,20 @@ class Saver {
     const { form } = this;
     // Nothing is awaited without need, as a page that is closing may not get another turn.
     if (form.submission) await form.submission.catch(() => {});
+    while (savesOut.has(form)) {
+      this.observable.set({ status: "saving" });
+      if ((await savesOut.get(form)) === "saved") this.hasSaved = true;
+    }
     let result = this.hasChanges ? resultNow(form) : undefined;
     while (!result && this.hasChanges && !form.graph.paused) {
       await answerOf(form);
       result = resultNow(form);
     }
     if (!this.hasChanges) return this.hasSaved ? "saved" : "idle";
-    return result?.success ? this.send(result.data) : "invalid";
+    if (!result?.success) return "invalid";
+    const outcome = this.send(result.data).finally(() => savesOut.delete(form));
+    savesOut.set(form, outcome);
+    return outcome;
   }
 
   private async send(data: unknown): Promise<"saved" | "failed"> {

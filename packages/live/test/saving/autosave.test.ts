@@ -38,6 +38,22 @@ test("it saves valid, changed output after a pause, which then is the clean stat
   expect(form.getState()).toMatchObject({ isDirty: false, submitCount: 0, submitStatus: "idle" });
 });
 
+test("it waits for the save of an autosave that has stopped, as when a component mounts again", async () => {
+  const { form, saves, saving } = start();
+  form.setValue("text", "b");
+  void saving.flush();
+  saving.stop();
+  const save = vi.fn();
+  const next = autosave(form, save, { debounce: 100 });
+  form.setValue("text", "c");
+  await wait(100);
+  expect([next.status, save.mock.calls]).toEqual(["saving", []]);
+  saves[0].finish();
+  await wait();
+  expect([next.status, save.mock.calls]).toEqual(["saved", [[{ text: "c" }]]]);
+  expect(form.getState().isDirty).toBe(false);
+});
+
 test("a failed save keeps the form dirty, and is tried again by a flush", async () => {
   const { form, saves, saving } = start();
   form.setValue("text", "b");
