@@ -9,10 +9,12 @@ export function editableValues(scope: FormScope): (values: unknown) => unknown {
   const { model } = scope.form.connected;
   const wrappers = new WeakMap<object, { name: string; wrapper: object }>();
 
-  function isFixedGroup(keys: readonly string[]): boolean {
+  /** What stands for a value that is missing: `v-model` needs a group to write into, and a list to tick boxes into. */
+  function standIn(keys: readonly string[], missing: unknown): unknown {
     const name = joinPath(keys);
-    const isDeclared = model.keysOfName(scope.name ? `${scope.name}.${name}` : name);
-    return !!isDeclared && model.typeOf(scope.nameOf(keys)).isFixedGroup;
+    if (!model.keysOfName(scope.name ? `${scope.name}.${name}` : name)) return missing;
+    if (model.typeOf(scope.nameOf(keys)).isFixedGroup) return {};
+    return missing === undefined && scope.renderStore.getField(keys).kind === "array" ? [] : missing;
   }
 
   function wrap(value: unknown, keys: readonly string[]): unknown {
@@ -36,7 +38,7 @@ export function editableValues(scope: FormScope): (values: unknown) => unknown {
         if (key === "__v_raw") return value;
         if (typeof key === "symbol" || (key in own && readKey(own, key) === undefined)) return own[key as string];
         const inside = [...keys, key];
-        return wrap(own[key] ?? (!Array.isArray(own) && isFixedGroup(inside) ? {} : own[key]), inside);
+        return wrap(own[key] ?? (Array.isArray(own) ? own[key] : standIn(inside, own[key])), inside);
       },
       set(_own, key: string, entry: unknown) {
         if (Array.isArray(own)) Reflect.set(own, key, entry);
