@@ -17,6 +17,14 @@ export function outOfBounds(place: Place, { min, max }: Bounds, measure?: Measur
   return (isLow) => (known[+isLow] ??= reporter(place, isLow ? "too_small" : "too_big", { measure, min, max }));
 }
 
+/** Makes the reporter for a number that is not on the side of zero that `sign` asks for. */
+export const wrongSignReporter = (place: Place, sign: 1 | -1): Reporter =>
+  reporter(place, sign > 0 ? "too_small" : "too_big", {
+    measure: "value",
+    [sign > 0 ? "min" : "max"]: 0,
+    exclusive: true,
+  });
+
 /** Whether `value` is a `File` or a `Blob`, from any realm. */
 export const isFile = (value: unknown): value is File =>
   /^\[object (File|Blob)\]$/.test(Object.prototype.toString.call(value)) && typeof (value as File).size === "number";
@@ -77,13 +85,7 @@ export function keywordCheck(place: Place<KeywordNode>): Check {
       };
     }
     case "number": {
-      const wrongSign =
-        sign &&
-        reporter(place, sign > 0 ? "too_small" : "too_big", {
-          measure,
-          [sign > 0 ? "min" : "max"]: 0,
-          exclusive: true,
-        });
+      const wrongSign = sign && wrongSignReporter(place, sign);
       const inexact = outOfBounds(place, { min: Number.MIN_SAFE_INTEGER, max: Number.MAX_SAFE_INTEGER }, measure);
       const isMultiple = step && multipleTest(step);
       const offStep = step && reporter(place, "invalid_step", { step });

@@ -2,7 +2,8 @@ import { isObject } from "../values/objects";
 
 // No pattern here repeats a group over text of unbounded length: the engine would keep a backtrack entry for each repeat.
 
-const uuid = /^[\da-fA-F]{8}-[\da-fA-F]{4}-[\da-fA-F]{4}-[\da-fA-F]{4}-[\da-fA-F]{12}$/;
+// Written out, because the engine runs a counted repeat as a loop, which takes twice as long.
+const uuid = new RegExp("^xxxxxxxx-xxxx-xxxx-xxxx-xxxxxxxxxxxx$".replaceAll("x", "[\\da-fA-F]"));
 const phone = /^(?:\(?\+)?(?:[ ().-]*\d){7,15}[ ().-]*$/;
 const username = /^[\w-]{3,20}$/;
 

@@ -5,6 +5,7 @@ import { timeOf } from "../checks/moments";
 import { isScoped, type Place } from "../checks/place";
 import { Frame } from "../checks/run";
 import { tagOf } from "../checks/unions";
+import { keywordOf } from "../language/keywords";
 import { finishRun, startRun, verdictOf } from "../schema/parse";
 import { MAX_DEPTH, type ArrayNode, type ObjectNode, type WhenNode } from "../tree/nodes";
 import { isRelative } from "../tree/references";
@@ -12,6 +13,7 @@ import { choicesOf, hasBlockingRule, hasRuleForBlank } from "../tree/walk";
 import { isContainer, readKey, writeKey } from "../values/objects";
 import { conditionCode } from "./conditions";
 import { Program } from "./program";
+import { Refuser } from "./refuser";
 import { boundsTests, scalarTest } from "./scalars";
 
 /** Past this many places a function is too large for the engine to optimise, so the rest stay on closures. */
@@ -24,12 +26,14 @@ interface Position {
   readonly frame: string;
 }
 
+const pathOf = ({ path, key }: Position): readonly string[] => (key === "undefined" ? path : [...path, key]);
+
 const isObjectCode = (value: string): string =>
   `typeof ${value} === "object" && ${value} !== null && !Array.isArray(${value})`;
 
 /**
- * Writes `safeParse` or `is` for one schema. It inlines only the way through for valid values. Whatever fails an
- * inline test, or has none, goes to that place's own closure, so every issue comes from one engine.
+ * Writes `safeParse` or `is` for one schema. It inlines the way through for valid values. A value that fails an inline
+ * test goes to that place's `Refuser`, and one that has no such test to the place's own closure.
  *
  * Each `write` method leaves the output in the variable that held the input.
  */
@@ -49,7 +53,7 @@ export class Writer {
   write(place: Place, value: string, at: Position): void {
     const { program } = this;
     const { node } = place;
-    const depth = at.path.length + +(at.key !== "undefined");
+    const depth = pathOf(at).length;
     const inline =
       this.inlined++ < INLINE_LIMIT && depth < Math.min(this.root.node.options?.maxDepth ?? MAX_DEPTH, 50)
         ? this.inliner(place, value, at)
@@ -79,6 +83,8 @@ export class Writer {
     const { program } = this;
     const { node, settings } = place;
     if (isRelative(node) || hasRuleForBlank(node)) return undefined;
+    // In a time zone every date misses its inline test, so a miss proves nothing. `is` has no time zone.
+    const isDate = node.kind === "keyword" && keywordOf(node)!.type === "date";
     /** `test` must pass every valid value that is present, so that for `is` a miss is the verdict. */
     const when = (test: string, body?: () => void) => (done: () => void) => {
       program.add(`if (${test}) {`);
@@ -87,6 +93,7 @@ export class Writer {
       program.add("} else {");
       const isVerdict = node.default === undefined && !settings.loose && (node.kind !== "union" || choicesOf(node));
       if (this.verdictOnly && isVerdict) program.add("return false;");
+      else if (isVerdict && !isDate) this.refuse(place, value, at);
       else this.delegate(place, value, at, true);
       program.add("}");
     };
@@ -99,7 +106,7 @@ export class Writer {
       return when(`Array.isArray(${value})`, () => this.writeArray(place as Place<ArrayNode>, value, at));
     if (settings.loose || node.default !== undefined) return undefined;
 
-    if (node.kind === "keyword" && ["date", "datetime", "timestamp"].includes(node.name)) {
+    if (isDate) {
       const time = program.declare();
       const tests = [
         "!timeZone",
@@ -171,7 +178,7 @@ export class Writer {
       this.withFrames && isScoped(place.node)
         ? program.declare(`new ${program.refer(Frame)}(${at.frame}, ${at.key}, ${program.refer(place)}, ${input})`)
         : "undefined";
-    return { path: at.key === "undefined" ? at.path : [...at.path, at.key], frame };
+    return { path: pathOf(at), frame };
   }
 
   private writeObject(place: Place<ObjectNode>, value: string, at: Position): void {
@@ -268,6 +275,14 @@ export class Writer {
     if (inside.frame !== "undefined") program.add(`${inside.frame}.output = ${value};`);
   }
 
+  /** Reports a value that is known to be invalid. */
+  private refuse(place: Place, value: string, at: Position): void {
+    const { program } = this;
+    const path = `[${pathOf(at)}]`;
+    program.add(`${program.refer(new Refuser(place))}.refuse(${value}, ${this.run()}, ${path});`);
+    program.add(`if (run.stopped) return ${program.refer(finishRun)}(run);`);
+  }
+
   /** Hands a value to its place's closure. After a missed inline test that never goes inside it, and needs no frames. */
   private delegate(place: Place, value: string, at: Position, missed = false): void {
     const { program } = this;
@@ -276,17 +291,18 @@ export class Writer {
     if (mayGoInside && isScoped(place.node)) this.needsFrames = true;
     if (!this.verdictOnly)
       return this.slowly(at.path, at.frame, `${value} = ${program.refer(place)}.check(${value}, run, ${at.key});`);
-    program.add(
-      `if (!${program.refer(verdictOf(this.root, place, at.path.length + +(at.key !== "undefined")))}(${value})) return false;`,
-    );
+    program.add(`if (!${program.refer(verdictOf(this.root, place, pathOf(at).length))}(${value})) return false;`);
   }
 
-  /** Code that needs the run, which is made only when the first such line is reached. */
+  /** The run as an expression. It is made only when the first such line is reached. */
+  private run(): string {
+    return `(run ??= ${this.program.refer(startRun)}(${this.program.refer(this.root)}, options))`;
+  }
+
+  /** Code that calls a closure, which learns from the run where it is. */
   private slowly(path: readonly string[], frame: string, statement: string, after = ""): void {
     const { program } = this;
-    program.add(
-      `run ??= ${program.refer(startRun)}(${program.refer(this.root)}, options); run.path = [${path}]; run.frame = ${frame};`,
-    );
+    program.add(`${this.run()}.path = [${path}]; run.frame = ${frame};`);
     program.add(`${statement} if (run.stopped) return ${program.refer(finishRun)}(run); ${after}`);
   }
 }
