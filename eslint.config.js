@@ -62,6 +62,18 @@ export default tseslint.config(
     },
   },
   {
+    files: ["packages/{core,live,dom,tools}/src/**"],
+    rules: {
+      "no-restricted-syntax": [
+        "error",
+        {
+          selector: "Literal[regex.pattern=/\\\\p\\{/i]",
+          message: "This literal slows every start: use unicodePattern.",
+        },
+      ],
+    },
+  },
+  {
     files: ["packages/react/src/**", "playground/src/**/*.tsx"],
     plugins: { "react-hooks": reactHooks },
     rules: { "react-hooks/rules-of-hooks": "error", "react-hooks/exhaustive-deps": "error" },

@@ -10,7 +10,7 @@ import { records, userWithThreeErrors, workloads } from "./workloads.js";
 const [name, caseName] = process.argv.slice(2);
 const [operation, variant] = caseName.split(":");
 const workload = workloads[variant] ?? workloads.user;
-const inputs = records(workload.count, operation === "errors" ? userWithThreeErrors : workload.at);
+const inputs = records(workload.count, [operation, variant].includes("errors") ? userWithThreeErrors : workload.at);
 
 const loadStart = performance.now();
 const library = await import(`./libraries/${name}.js`);
@@ -117,7 +117,7 @@ function define() {
 
 function nocodegen() {
   assert.throws(() => new Function(""), EvalError);
-  return parse();
+  return variant === "errors" ? errors() : parse();
 }
 
 answer({ parse, is, errors, define, nocodegen }[operation]());

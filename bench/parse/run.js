@@ -11,7 +11,8 @@ import { printTable, timeCells } from "../common/report.js";
 import { median } from "../common/timing.js";
 import { workloads } from "./workloads.js";
 
-const COLD_STARTS = 5;
+const COLD_STARTS = 9;
+const FIRST_USE = "the first time in a process";
 
 const titles = {
   reliant: "Reliant",
@@ -48,7 +49,7 @@ const groups = [
   {
     title: "Define the user schema and parse once",
     cases: {
-      "define:cold": "the first time in a process",
+      "define:cold": FIRST_USE,
       "define:uncached": "again and again, our cache of type strings defeated",
       "define:warm": "again and again, every cache warm",
     },
@@ -60,13 +61,32 @@ const groups = [
   },
   {
     title: "`safeParse` with code generation forbidden",
-    cases: eachWorkload("nocodegen"),
+    cases: { ...eachWorkload("nocodegen"), "nocodegen:errors": "a user with three errors" },
     without: ["sury", "ajv"],
     flags: ["--disallow-code-generation-from-strings"],
     env: withoutGeneration,
     note: "Sury and Ajv cannot run.",
   },
 ];
+
+const script = new URL("measure.js", import.meta.url);
+
+/** The rows of a first use. Each figure is the median over fresh processes, which the libraries start in turn. */
+function coldStarts(columns, env) {
+  const start = (library, entry) => ask(script, [library, "define:cold"], { env: { ...env, BENCH_ENTRY: entry } });
+  const rounds = Array.from({ length: COLD_STARTS }, () =>
+    columns.map((library) => {
+      const whole = start(library, "reliant-type");
+      return { whole, schemas: library === "reliant" ? start(library, "reliant-type/schema") : whole };
+    }),
+  );
+  const medians = (read) => columns.map((_, index) => median(rounds.map((round) => read(round[index]))));
+  return [
+    [FIRST_USE, medians(({ whole }) => whole.time)],
+    ["the same, with loading the library", medians(({ whole }) => whole.time + whole.loadTime)],
+    ["the same, from `reliant-type/schema`", medians(({ schemas }) => schemas.time + schemas.loadTime)],
+  ];
+}
 
 const [libraries, chosen] = choose(
   Object.keys(titles),
@@ -79,23 +99,10 @@ for (const { title, cases, without = [], note, flags, env } of groups) {
   if (!columns.length || !names.length) continue;
 
   const notes = new Set([note]);
-  const measure = (library, name) => ask(new URL("measure.js", import.meta.url), [library, name], { flags, env });
+  const measure = (library, name) => ask(script, [library, name], { flags, env });
   const row = (label, times) => [label, ...timeCells(times, columns[0] === "reliant")];
   const rows = names.flatMap((name) => {
-    if (name === "define:cold") {
-      const starts = columns.map((library) => Array.from({ length: COLD_STARTS }, () => measure(library, name)));
-      const medians = (read) => starts.map((runs) => median(runs.map(read)));
-      return [
-        row(
-          cases[name],
-          medians(({ time }) => time),
-        ),
-        row(
-          "the same, with loading the library",
-          medians(({ time, loadTime }) => time + loadTime),
-        ),
-      ];
-    }
+    if (name === "define:cold") return coldStarts(columns, env).map(([label, times]) => row(label, times));
     const answers = fastestInTurns(
       columns,
       (library) => measure(library, name),

@@ -1,6 +1,7 @@
 // No setting: a schema switches to generated code by itself once it is hot.
-import { Interface } from "reliant-type";
 import { userDefinition } from "../../common/user.js";
+
+const { Interface } = await import(process.env.BENCH_ENTRY ?? "reliant-type");
 
 export const schemas = {
   plain: () =>

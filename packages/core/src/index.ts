@@ -80,6 +80,7 @@ export { lazyData } from "./values/lazyData";
 export * from "./values/objects";
 export { joinPath, splitPath } from "./values/paths";
 export { remember } from "./values/remember";
+export { unicodePattern } from "./values/unicodePattern";
 
 export type { Checked, InferInput, InferType } from "./types/definition";
 export type { PathsOf, ValueAt } from "./types/paths";

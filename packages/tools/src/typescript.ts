@@ -4,6 +4,7 @@ import {
   parseDefinition,
   SchemaError,
   choicesOf,
+  unicodePattern,
   type FunctionNode,
   type Node,
   type RecordNode,
@@ -19,12 +20,12 @@ export interface TypeScriptOptions {
   readonly namespace?: string;
 }
 
-const identifier = /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u;
+const identifier = /* @__PURE__ */ unicodePattern("^[\\p{ID_Start}$_][\\p{ID_Continue}$]*$");
 
 const reserved =
   /^(?:any|arguments|as|await|bigint|boolean|break|case|catch|class|const|continue|debugger|default|delete|do|else|enum|eval|export|extends|false|finally|for|function|globalThis|if|implements|import|in|infer|instanceof|interface|keyof|let|never|new|null|number|object|package|private|protected|public|readonly|return|static|string|super|switch|symbol|this|throw|true|try|typeof|undefined|unique|unknown|var|void|while|with|yield)$/;
 
-const isName = (name: string): boolean => identifier.test(name) && !reserved.test(name);
+const isName = (name: string): boolean => identifier().test(name) && !reserved.test(name);
 
 const quote = (text: string): string =>
   JSON.stringify(text).replace(/[\u2028\u2029]/g, (separator) => `\\u${separator.charCodeAt(0).toString(16)}`);

@@ -1,4 +1,5 @@
 import { remember } from "../values/remember";
+import { unicodePattern } from "../values/unicodePattern";
 
 /** White space, and the marks that pasted text brings along unseen: of direction, of zero width, and soft hyphens. */
 const unseen = "\\s\\xad\\u061c\\u200b-\\u200f\\u202a-\\u202e\\u2060-\\u2069";
@@ -18,11 +19,13 @@ export const tidy = (text: string): string =>
     .replace(/[\xa0\u2000-\u200a\u202f\u3000]/g, " ")
     .replace(/[\u2010\u2011]/g, "-");
 
+const digits = /* @__PURE__ */ unicodePattern("\\p{Nd}", "g");
+
 /** Unicode keeps the digits of each script together, from 0 to 9. */
 const valueOfDigit = /* @__PURE__ */ remember(1000, (digit: string): string => {
   const code = digit.codePointAt(0)!;
   let first = code;
-  while (/\p{Nd}/u.test(String.fromCodePoint(first - 1))) first--;
+  while (String.fromCodePoint(first - 1).match(digits())) first--;
   return `${(code - first) % 10}`;
 });
 
@@ -37,5 +40,5 @@ export function toAscii(text: string): string {
     .replace(/[\u061c\u200b-\u200f\u202a-\u202c\u2060\u2066-\u2069]/g, "")
     .replace(/[\uff01-\uff5e]/g, (character) => String.fromCharCode(character.charCodeAt(0) - 0xfee0))
     .replace(/[\u2012\u2013\u2212]/g, "-")
-    .replace(/\p{Nd}/gu, valueOfDigit);
+    .replace(digits(), valueOfDigit);
 }

@@ -1,10 +1,15 @@
 import { isDay } from "../formats/dates";
 import { remember } from "../values/remember";
+import { unicodePattern } from "../values/unicodePattern";
 import { calendarOf, formatIn, midnightOf, type Calendar } from "./calendars";
 import { toAscii } from "./characters";
 import { dateLayouts, layoutOf, numbersIn } from "./layouts";
 import { AMBIGUOUS, isKnown } from "./locales";
 import { readTime, timeInLayout } from "./times";
+
+const withMonthName = /* @__PURE__ */ unicodePattern(
+  "^(?:(\\d\\d?)\\.?[ -])?(\\p{L}{3,})\\.?[ -](?:(\\d\\d?),? )?(\\d{4})$",
+);
 
 /** ISO 8601 text that is still to be checked; or `AMBIGUOUS`, or `undefined` for text that spells no date. */
 type Reading = string | typeof AMBIGUOUS | undefined;
@@ -66,7 +71,7 @@ function readCommonDay(text: string, tag?: string): Reading {
       return AMBIGUOUS;
     if (!hasDots && (couldSwap() ? orders?.monthFirst : +month! > 12)) [day, month] = [month, day];
   } else if (
-    (parts = /^(?:(\d\d?)\.?[ -])?(\p{L}{3,})\.?[ -](?:(\d\d?),? )?(\d{4})$/u.exec(text)) &&
+    (parts = withMonthName().exec(text)) &&
     !parts[1] !== !parts[3] &&
     calendarOf(+parts[4]!, tag) !== "persian"
   ) {

@@ -1,13 +1,16 @@
+import { unicodePattern } from "../values/unicodePattern";
+
 const plainEmail = /^[\w+-]+(?:\.[\w+-]+)*@(?:[a-z\d]+(?:-+[a-z\d]+)*\.)+[a-z]{2,}$/;
-const anyEmail =
-  /^(?!\.)(?!.*(?:\.[.@]|\p{DI}))[\p{L}\p{M}\p{N}.!#$%&'*+/=?^_`{|}~-]+@(?:(?!-)[\p{L}\p{M}\p{N}-]{1,63}(?<!-)\.)+(?!-|\d+$)[\p{L}\p{M}\p{N}-]{2,63}(?<!-)$/u;
+const anyEmail = /* @__PURE__ */ unicodePattern(
+  "^(?!\\.)(?!.*(?:\\.[.@]|\\p{DI}))[\\p{L}\\p{M}\\p{N}.!#$%&'*+/=?^_`{|}~-]+@(?:(?!-)[\\p{L}\\p{M}\\p{N}-]{1,63}(?<!-)\\.)+(?!-|\\d+$)[\\p{L}\\p{M}\\p{N}-]{2,63}(?<!-)$",
+);
 
 /**
  * A dot-atom, `@` and a dotted domain, without the letters and marks that Unicode says show as nothing (`DI`).
  * Up to 64 characters no label can be too long, so the cheaper pattern may answer.
  */
 export const isEmail = (text: string): boolean =>
-  (text.length < 65 && plainEmail.test(text)) || (text.length < 255 && text.includes("@") && anyEmail.test(text));
+  (text.length < 65 && plainEmail.test(text)) || (text.length < 255 && text.includes("@") && anyEmail().test(text));
 
 /** Four decimal numbers up to 255, without leading zeros. */
 export const isIpv4 = (text: string): boolean => /^(?:(?:25[0-5]|(?:2[0-4]|1\d|[1-9])?\d)(?:\.(?!$)|$)){4}$/.test(text);
@@ -28,14 +31,14 @@ const plainWebUrl = /^https?:\/\/(?:[a-z\d]+(?:-[a-z\d]+)*\.)+(?!localhost)[a-z]
 // eslint-disable-next-line no-control-regex -- a browser drops or escapes control characters, which is a repair
 const needsRepair = /[\s\\\0-\x1f\x7f]/;
 /** A browser drops these from a host name, too. The two joiners are letters' forms in some scripts, which `URL` judges. */
-const invisible = /(?![\u200c\u200d])\p{DI}/u;
+const invisible = /* @__PURE__ */ unicodePattern("(?![\\u200c\\u200d])\\p{DI}");
 
 function hostOf(text: string): string {
   // Only the host and the port can fail to parse, and the rest is slow to escape.
   const origin = /^[a-z][a-z\d+.-]*:\/\/[^/?#]+/i.exec(text)?.[0].replace(/\/\/.*@/, "//@");
   try {
     // No host name is this long, and resolving one that is not ASCII takes time that grows with its square.
-    return origin && origin.length < 1000 && !needsRepair.test(text) && !invisible.test(origin)
+    return origin && origin.length < 1000 && !needsRepair.test(text) && !invisible().test(origin)
       ? new URL(origin).hostname
       : "";
   } catch {

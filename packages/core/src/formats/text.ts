@@ -1,10 +1,12 @@
 import { isObject } from "../values/objects";
+import { unicodePattern } from "../values/unicodePattern";
 
 // No pattern here repeats a group over text of unbounded length: the engine would keep a backtrack entry for each repeat.
 
 // Written out, because the engine runs a counted repeat as a loop, which takes twice as long.
 const uuid = new RegExp("^xxxxxxxx-xxxx-xxxx-xxxx-xxxxxxxxxxxx$".replaceAll("x", "[\\da-fA-F]"));
 const phone = /^(?:\(?\+)?(?:[ ().-]*\d){7,15}[ ().-]*$/;
+const passwordParts = ["Ll", "Lu", "Nd"].map((category) => unicodePattern(`\\p{${category}}`));
 const username = /^[\w-]{3,20}$/;
 
 export const isUuid = (text: string): boolean => uuid.test(text);
@@ -20,7 +22,7 @@ export const isHexColor = (text: string): boolean => /^#([\da-f]{3,4}|[\da-f]{6}
 export const isBase64 = (text: string): boolean => text.length % 4 === 0 && /^[A-Za-z\d+/]*={0,2}$/.test(text);
 
 export const isPassword = (text: string): boolean =>
-  fitsLength(text, 8, 128) && /\p{Ll}/u.test(text) && /\p{Lu}/u.test(text) && /\p{Nd}/u.test(text);
+  fitsLength(text, 8, 128) && passwordParts.every((part) => part().test(text));
 
 export function isSemver(text: string): boolean {
   const parts = /^(?:(?:0|[1-9]\d*)\.){2}(?:0|[1-9]\d*)(?:-([\da-z.-]+))?(?:\+([\da-z.-]+))?$/i.exec(text);

@@ -1,6 +1,7 @@
 import { SchemaError } from "../messages/errors";
 import type { FunctionNode, KeywordNode, Node, Parameter, WhenNode } from "../tree/nodes";
 import { branchesOf, choicesOf } from "../tree/walk";
+import { unicodePattern } from "../values/unicodePattern";
 import { isKeyword, keywordOf } from "./keywords";
 import { numeral, parseBounds } from "./parseBounds";
 import { parseCondition } from "./parseCondition";
@@ -68,6 +69,8 @@ export function isKeyType(node: Node): boolean {
   return ["string", "number"].includes(node.kind === "constant" ? typeof node.value : `${keywordOf(node)?.type}`);
 }
 
+const parameterName = /* @__PURE__ */ unicodePattern("[\\p{L}\\p{N}_$]+", "y");
+
 function parseSignature(scanner: Scanner): FunctionNode {
   const { start } = scanner;
   const parameters: Parameter[] = [];
@@ -77,7 +80,7 @@ function parseSignature(scanner: Scanner): FunctionNode {
     const previous = parameters[parameters.length - 1];
     if (previous && (previous.rest || !scanner.take(","))) scanner.missing(previous.rest ? '")"' : '"," or ")"');
     const rest = !!scanner.take("...");
-    const name = scanner.take(/[\p{L}\p{N}_$]+/uy, "parameter") ?? scanner.missing("a parameter's name");
+    const name = scanner.take(parameterName(), "parameter") ?? scanner.missing("a parameter's name");
     const from = scanner.start;
     const optional = scanner.take("?");
     scanner.expect(":");

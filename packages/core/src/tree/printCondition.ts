@@ -1,12 +1,13 @@
 import type { Key } from "../values/objects";
+import { unicodePattern } from "../values/unicodePattern";
 import type { Condition, Test } from "./nodes";
+
+const plainName = /* @__PURE__ */ unicodePattern("^[\\p{L}_][\\p{L}\\p{N}_]*$");
 
 /** A path as conditions and bounds write it. */
 export const printPath = (path: readonly Key[]): string =>
   path
-    .map((key, index) =>
-      /^[\p{L}_][\p{L}\p{N}_]*$/u.test(`${key}`) ? `${index ? "." : ""}${key}` : `[${JSON.stringify(key)}]`,
-    )
+    .map((key, index) => (plainName().test(`${key}`) ? `${index ? "." : ""}${key}` : `[${JSON.stringify(key)}]`))
     .join("");
 
 function printTest({ op, path, literals, pattern }: Test): string | undefined {

@@ -11,7 +11,7 @@ const isBuffer = (value: unknown): value is ArrayBuffer =>
 
 /** Encodes JSON text. Half a surrogate pair has no UTF-8 form, so it becomes the JSON escape that means the same. */
 const encode = (text: string): Uint8Array =>
-  new TextEncoder().encode(text.replace(/\p{Cs}/gu, (half) => `\\u${half.charCodeAt(0).toString(16)}`));
+  new TextEncoder().encode(text.replace(/[\ud800-\udfff]/gu, (half) => `\\u${half.charCodeAt(0).toString(16)}`));
 
 function sourceOf(input: Bytes): Source<Chunk> {
   if (input === null) return [];

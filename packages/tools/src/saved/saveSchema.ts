@@ -5,6 +5,7 @@ import {
   SchemaError,
   testsOf,
   writtenBounds,
+  unicodePattern,
   type ArrayNode,
   type Bag,
   type Key,
@@ -18,6 +19,8 @@ import { saveDefault } from "./defaults";
 import { commonKeys, ROOT, UNLIMITED, VERSION, type Json, type SavedNode, type SavedSchema } from "./format";
 import { loadSchema } from "./loadSchema";
 import { exactConditionOf, exactTypeOf } from "./typeStrings";
+
+const startsWithLetter = /* @__PURE__ */ unicodePattern("^\\p{L}");
 
 type SavedObject = Exclude<SavedNode, string>;
 
@@ -163,7 +166,7 @@ class Saver {
   private nameOf(target: Node, path: Key[]): string {
     if (!this.targets.has(target)) {
       if (this.targets.size > MAX_LAZY_TARGETS) refuse(ENDLESS_LAZY, path);
-      const word = `${path.filter((key) => /^\p{L}/u.test(`${key}`)).pop() ?? "schema"}`;
+      const word = `${path.filter((key) => startsWithLetter().test(`${key}`)).pop() ?? "schema"}`;
       const taken = new Set(Array.from(this.targets.values(), ({ name }) => name));
       let name = word;
       for (let count = 2; taken.has(name); count++) name = `${word}${count}`;
