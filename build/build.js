@@ -74,8 +74,8 @@ function buildModules(compile) {
 function buildLargeFiles(compile, format) {
   const patterns = {
     schemas: /packages.core.src.(?!locales|index)/,
-    // What only components need is left to the entries for React and Vue.
     features: /packages.((live|tools).src|dom.src.(?!component|index)|reliant-type.src.(live|shortForms|index))/,
+    components: /packages.(fields.src|dom.src.component)/,
   };
   return build({
     ...common,

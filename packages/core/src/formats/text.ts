@@ -4,7 +4,7 @@ import { unicodePattern } from "../values/unicodePattern";
 // No pattern here repeats a group over text of unbounded length: the engine would keep a backtrack entry for each repeat.
 
 // Written out, because the engine runs a counted repeat as a loop, which takes twice as long.
-const uuid = new RegExp("^xxxxxxxx-xxxx-xxxx-xxxx-xxxxxxxxxxxx$".replaceAll("x", "[\\da-fA-F]"));
+const uuid = new RegExp("^xxxxxxxx-xxxx-xxxx-xxxx-xxxxxxxxxxxx$".replace(/x/g, "[\\da-fA-F]"));
 const phone = /^(?:\(?\+)?(?:[ ().-]*\d){7,15}[ ().-]*$/;
 const passwordParts = ["Ll", "Lu", "Nd"].map((category) => unicodePattern(`\\p{${category}}`));
 const username = /^[\w-]{3,20}$/;
