@@ -63,12 +63,12 @@ importers:
       esbuild:
         specifier: 0.28.2
         version: 0.28.2
-      jsdom:
-        specifier: 29.1.1
-        version: 29.1.1
       papaparse:
         specifier: 5.7.2
         version: 5.7.2
+      puppeteer-core:
+        specifier: 24.43.1
+        version: 24.43.1(bare-buffer@3.7.4)
       react:
         specifier: 19.3.1
         version: 19.3.1

@@ -12,7 +12,7 @@ export function ask(script, args, { flags = [], env, timeout } = {}) {
   return JSON.parse(output[1].toString().trimEnd().split("\n").at(-1));
 }
 
-const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 3);
+export const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 3);
 
 /**
  * Measures each of `subjects` in turn, several times over, and gives the fastest answer of each. A shared machine

@@ -1,95 +1,94 @@
-// Checks and times one library in jsdom: node measure.js <react or vue> <library> <type or mount> <number of fields>
-// Each library's file exports `formOf(names)`, which defines its schema and gives the form's component.
+// Checks and times one page in Chromium.
 import assert from "node:assert/strict";
-import { setImmediate as nextTurn } from "node:timers/promises";
-import { JSDOM } from "jsdom";
-import { answer } from "../common/processes.js";
-import { timeAsync } from "../common/timing.js";
-import { INITIAL } from "./rule.js";
+import { EventEmitter, once } from "node:events";
+import puppeteer from "puppeteer-core";
+import { findChromium, launchOptions } from "../../tooling/chromium.js";
+import { categories, eventsOf, keyTimes, mountTimes } from "./trace.js";
 
-const EDITED_FIELDS = 10;
-const PATIENCE = 10_000;
+/* global probe */
 
-assert.equal(process.env.NODE_ENV, "production", "React and Vue must be their production builds");
+export const SLOWDOWN = Number(process.env.BENCH_SLOWDOWN ?? 4);
+const WARM_UP_KEYS = 6;
+const TIMED_KEYS = Number(process.env.BENCH_KEYS ?? 20);
+const PATIENCE = 120_000;
 
-// The frameworks look for a DOM as they load.
-const { window } = new JSDOM("<!doctype html><html lang='en'><body>", { url: "http://localhost/" });
-for (const key of Object.getOwnPropertyNames(window)) if (!(key in globalThis)) globalThis[key] = window[key];
+/** The first key of an edit makes an error come, or a field go; the second undoes that. */
+const edits = {
+  type: { keys: ["Backspace", "l"], actsOn: "keydown" },
+  tick: { keys: ["Space", "Space"], actsOn: "keyup" },
+};
 
-const [framework, library, operation, size] = process.argv.slice(2);
-const { mount } = await import(`./${framework}/page.js`);
-const { formOf } = await import(`./${framework}/${library}.js`);
-const names = Array.from({ length: Number(size) }, (_, index) => `field${index}`);
-const Form = formOf(names);
-const container = document.body.appendChild(document.createElement("main"));
-
-/** Waits one turn of the event loop at least, since a browser paints only after every microtask. */
-async function until(isDone) {
-  const deadline = performance.now() + PATIENCE;
-  do {
-    await nextTurn();
-    assert.ok(performance.now() < deadline, "The page never showed what it should");
-  } while (!isDone());
+export function launchChromium() {
+  assert.ok(findChromium(), "Put Chromium on the PATH, or set CHROMIUM_PATH to its executable");
+  const { executablePath, args } = launchOptions();
+  // Without the wait for the screen's next refresh, which would add 0 to 17 ms by chance.
+  const unpaced = ["--disable-frame-rate-limit", "--disable-gpu-vsync"];
+  return puppeteer.launch({ executablePath, args: [...args, ...unpaced, "--no-sandbox"], protocolTimeout: PATIENCE });
 }
 
-const all = (selector) => [...container.querySelectorAll(selector)];
-const shownErrors = () => all("p").filter((paragraph) => paragraph.textContent);
+/** Opens a page in a process of its own, so that no code is warm. */
+export async function openForm(browser, url, form) {
+  const context = await browser.createBrowserContext();
+  const page = await context.newPage();
+  const session = await page.createCDPSession();
+  const reports = new EventEmitter();
+  page.on("pageerror", (error) => reports.emit("error", error));
+  session.on("Runtime.bindingCalled", ({ payload }) => reports.emit("painted", JSON.parse(payload)));
+  await page.goto(url);
+  await session.send("Runtime.addBinding", { name: "report" });
+  await page.emulateCPUThrottling(SLOWDOWN);
 
-function checkFreshForm() {
-  assert.deepEqual(
-    all("input").map((input) => input.value),
-    names.map(() => INITIAL),
-  );
-  assert.equal(shownErrors().length, 0);
-}
-
-async function timeMount() {
-  let unmount;
-  return timeAsync(
-    async () => {
-      unmount = mount(Form, container);
-      await nextTurn();
-    },
-    async () => {
-      checkFreshForm();
-      unmount();
-      await nextTurn();
-    },
-  );
-}
-
-// React watches the `value` of each input, and would take an assignment for its own doing.
-const setValue = Object.getOwnPropertyDescriptor(window.HTMLInputElement.prototype, "value").set;
-
-function type(input, text, errorShows) {
-  setValue.call(input, text);
-  input.dispatchEvent(new window.InputEvent("input", { bubbles: true }));
-  return until(() => (input.nextSibling.textContent !== "") === errorShows);
-}
-
-async function timeKeystroke() {
-  mount(Form, container);
-  await nextTurn();
-  checkFreshForm();
-  const edited = all("input").filter((_, index) => index % (names.length / EDITED_FIELDS) === 0);
-
-  for (const input of [edited[0], edited.at(-1)]) {
-    await type(input, "A", true);
-    assert.ok(shownErrors().length === 1 && /\b2\b/.test(input.nextSibling.textContent), "One error names the minimum");
-    await type(input, "Ad", false);
-    assert.equal(input.value, "Ad");
+  const settle = () => page.evaluate(() => probe.settle());
+  async function untilPainted(act) {
+    const [[state]] = await Promise.all([once(reports, "painted", { signal: AbortSignal.timeout(PATIENCE) }), act()]);
+    return state;
   }
 
-  let turn = 0;
-  return timeAsync(
-    () => type(edited[turn % edited.length], "A", true),
-    async () => {
-      await type(edited[turn++ % edited.length], "Ad", false);
-      await nextTurn();
+  return {
+    page,
+    session,
+    close: () => context.close(),
+    async mount() {
+      await untilPainted(() => page.evaluate((given) => probe.mount(given), form.given));
+      await settle();
     },
-  );
+    async aim(edit) {
+      await page.evaluate((name) => probe.aim(name), edit);
+      await settle();
+    },
+    async press(edit, count) {
+      const { keys, actsOn } = edits[edit];
+      for (let index = 0; index < count; index++) {
+        const key = keys[index % 2];
+        const state = await untilPainted(() => page.keyboard[actsOn === "keyup" ? "press" : "down"](key));
+        assert.equal(state, index % 2 === 0, `Key ${index + 1} did not do what it should`);
+        if (actsOn === "keydown") await page.keyboard.up(key);
+      }
+    },
+    async check() {
+      assert.deepEqual(await page.evaluate(() => probe.state()), { values: form.shown, errors: 0 });
+    },
+  };
 }
 
-answer(await { type: timeKeystroke, mount: timeMount }[operation]());
-// React's scheduler and the libraries' timers would keep the process alive.
-process.exit();
+async function traced(page, work) {
+  await page.tracing.start({ categories });
+  await work();
+  return eventsOf(await page.tracing.stop());
+}
+
+/** The times of the mount, and of each key of each edit: `{ mount: [times], type: [times, …] }`. */
+export async function measure(browser, url, form) {
+  const { page, mount, aim, press, check, close } = await openForm(browser, url, form);
+  const times = { mount: [mountTimes(await traced(page, mount))] };
+  await check();
+  for (const edit of form.edits) {
+    await aim(edit);
+    await press(edit, WARM_UP_KEYS);
+    times[edit] = keyTimes(await traced(page, () => press(edit, TIMED_KEYS)), edits[edit].actsOn);
+    assert.equal(times[edit].length, TIMED_KEYS);
+    await check();
+  }
+  await close();
+  return times;
+}

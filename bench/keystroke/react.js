@@ -1,17 +1,16 @@
-import { createElement } from "react";
+import { createElement as h } from "react";
 import { flushSync } from "react-dom";
 import { createRoot } from "react-dom/client";
 
-/** Renders a component, and gives the function that removes it. */
 export function mount(Form, container) {
-  const root = createRoot(container);
-  flushSync(() => root.render(createElement(Form)));
-  return () => root.unmount();
+  flushSync(() => createRoot(container).render(h(Form)));
 }
 
-/** The markup of one field, which is the same for every library. */
-export const row = (inputProps, error, errorProps) =>
-  createElement("div", null, createElement("input", inputProps), createElement("p", errorProps, error));
+/** The markup of one field, which is the same for every library. `message` is the element of its error. */
+export const field = (label, inputProps, message) =>
+  h("div", { key: label }, h("label", null, label, h("input", inputProps)), message);
+
+export const error = (text, props) => h("p", props, text);
 
 /** A `Field` component for each name. */
-export const fields = (Field, names, props) => names.map((name) => createElement(Field, { key: name, name, ...props }));
+export const fields = (Field, names, props) => names.map((name) => h(Field, { key: name, name, ...props }));

@@ -1,51 +1,59 @@
-// A keystroke until its error is in the DOM, and mounting, with production React and Vue in jsdom. Each field is a
-// component. jsdom does no layout or painting, so these are the costs of scripts alone.
-// Words pick frameworks, libraries and cases: node bench/keystroke/run.js react reliant bare type:1000
-import { ask, choose, fastestInTurns } from "../common/processes.js";
+// A key until its effect is painted, and mounting, in Chromium with production builds and a slowed CPU.
+// Words pick forms and libraries: node bench/keystroke/run.js plain:1000 reliant bare
+// profile.js says where the time of one of them goes.
+import { choose, ROUNDS } from "../common/processes.js";
 import { printTable, timeCells } from "../common/report.js";
+import { median } from "../common/timing.js";
+import { forms } from "./forms.js";
+import { launchChromium, measure, SLOWDOWN } from "./measure.js";
+import { servePages } from "./pages.js";
 
-const frameworks = {
-  react: {
-    title: "React",
-    libraries: {
-      reliant: "Reliant",
-      bare: "Bare `useState`",
-      hookForm: "React Hook Form, own rules",
-      hookFormZod: "React Hook Form, Zod",
-      tanstack: "TanStack Form",
-      formisch: "Formisch",
-    },
-  },
-  vue: { title: "Vue", libraries: { reliant: "Reliant", bare: "Bare `ref`", veeValidate: "VeeValidate" } },
-};
+const titles = { type: "A key", tick: "A tick", mount: "Mounting" };
 
-const cases = {
-  "type:10": "a keystroke, 10 fields",
-  "type:100": "a keystroke, 100 fields",
-  "type:1000": "a keystroke, 1,000 fields",
-  "mount:1000": "mounting 1,000 fields",
-};
+const [chosenForms, chosenLibraries] = choose(Object.keys(forms), [
+  ...new Set(Object.values(forms).flatMap(({ libraries }) => Object.keys(libraries))),
+]);
 
-const [chosenFrameworks, chosenLibraries, chosenCases] = choose(
-  Object.keys(frameworks),
-  [...new Set(Object.values(frameworks).flatMap(({ libraries }) => Object.keys(libraries)))],
-  Object.keys(cases),
-);
+/** Half of the keys bring an error and half take it away, so a median could fall on either side. */
+function meanOfMiddleHalf(times) {
+  const quarter = times.length >> 2;
+  const middle = times.toSorted((a, b) => a - b).slice(quarter, times.length - quarter);
+  return middle.reduce((sum, time) => sum + time) / middle.length;
+}
 
-for (const framework of chosenFrameworks) {
-  const { title, libraries } = frameworks[framework];
-  const columns = Object.keys(libraries).filter((library) => chosenLibraries.includes(library));
-  if (!columns.length) continue;
-  const measure = (library, name) =>
-    ask(new URL("measure.js", import.meta.url), [framework, library, ...name.split(":")]);
-  printTable(
-    [title, ...columns.map((library) => libraries[library])],
-    chosenCases.map((name) => [
-      cases[name],
-      ...timeCells(
-        fastestInTurns(columns, (library) => measure(library, name)),
-        columns[0] === "reliant",
-      ),
-    ]),
+/** For each library its visits, which are taken in turns. */
+async function visitsOf(form, libraries) {
+  const visits = libraries.map(() => []);
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const [index, library] of libraries.entries())
+      visits[index].push(await measure(browser, pages.urlOf(form, library), form));
+  }
+  return visits;
+}
+
+async function printForm(form) {
+  const libraries = Object.keys(form.libraries).filter((library) => chosenLibraries.includes(library));
+  if (!libraries.length) return;
+  const visits = await visitsOf(form, libraries);
+  const columns = [...form.edits, "mount"].flatMap((action) =>
+    Object.entries({ script: "script", paint: "to paint" }).map(([figure, words]) => {
+      const timeOf = (visit) => meanOfMiddleHalf(visit[action].map((times) => times[figure]));
+      const times = visits.map((own) => median(own.map(timeOf)));
+      return [`${titles[action]}: ${words}`, ...timeCells(times, libraries[0] === "reliant")];
+    }),
   );
+  printTable(
+    [form.title, ...columns.map(([head]) => head)],
+    libraries.map((library, index) => [form.libraries[library], ...columns.map((cells) => cells[index + 1])]),
+  );
+}
+
+const pages = await servePages();
+const browser = await launchChromium();
+try {
+  console.log(`${await browser.version()}, with the CPU slowed ${SLOWDOWN}×\n`);
+  for (const name of chosenForms) await printForm(forms[name]);
+} finally {
+  pages.close();
+  await browser.close();
 }

@@ -1,11 +1,11 @@
 // No library, and so no form state: the floor.
-import { createElement, useState } from "react";
+import { createElement as h, useState } from "react";
+import { error, field, fields } from "../react.js";
 import { errorOf, INITIAL } from "../rule.js";
-import { fields, row } from "./page.js";
 
 function Field({ name }) {
   const [value, setValue] = useState(INITIAL);
-  return row({ name, value, onChange: (event) => setValue(event.target.value) }, errorOf(value));
+  return field(name, { name, value, onChange: (event) => setValue(event.target.value) }, error(errorOf(value)));
 }
 
-export const formOf = (names) => () => createElement("form", null, fields(Field, names));
+export const formOf = (names) => () => h("form", null, fields(Field, names));

@@ -1,19 +1,19 @@
 import { Form, useField, useForm } from "@formisch/react";
-import { createElement } from "react";
+import { createElement as h } from "react";
 import * as v from "valibot";
+import { error, field, fields } from "../react.js";
 import { fill, initialValuesOf } from "../rule.js";
-import { fields, row } from "./page.js";
 
-function Field({ form, name }) {
-  const field = useField(form, { path: [name] });
-  return row({ ...field.props, value: field.input }, field.errors?.[0]);
+function PlainField({ form, name }) {
+  const { props, input, errors } = useField(form, { path: [name] });
+  return field(name, { ...props, value: input }, error(errors?.[0]));
 }
 
-export function formOf(names) {
+export function formOf(names, Field = PlainField) {
   const schema = v.object(fill(names, () => v.pipe(v.string(), v.minLength(2), v.maxLength(50))));
   const initialInput = initialValuesOf(names);
   return function Page() {
     const form = useForm({ schema, initialInput, validate: "input" });
-    return createElement(Form, { of: form, onSubmit() {} }, fields(Field, names, { form }));
+    return h(Form, { of: form, onSubmit() {} }, fields(Field, names, { form }));
   };
 }

@@ -1,22 +1,23 @@
-// Uncontrolled inputs, and a subscription to one name for each error: only the edited field renders again.
-import { createElement } from "react";
-import { useForm, useFormState } from "react-hook-form";
+// Uncontrolled inputs, and a subscription to one name for each error: only that error renders again.
+import { createElement as h } from "react";
+import { get, useForm, useFormState } from "react-hook-form";
+import { error, field } from "../react.js";
 import { initialValuesOf, MESSAGE } from "../rule.js";
-import { fields, row } from "./page.js";
 
-function Field({ control, register, name, rules }) {
+export const textRules = { minLength: { value: 2, message: MESSAGE }, maxLength: { value: 50, message: MESSAGE } };
+
+export function FieldError({ control, name }) {
   const { errors } = useFormState({ control, name, exact: true });
-  return row(register(name, rules), errors[name]?.message);
+  return error(get(errors, name)?.message);
 }
 
 export function hookFormOf(names, { rules, resolver }) {
   const defaultValues = initialValuesOf(names);
   return function Form() {
     const { control, register } = useForm({ defaultValues, resolver, mode: "onChange" });
-    return createElement("form", null, fields(Field, names, { control, register, rules }));
+    const fieldOf = (name) => field(name, register(name, rules), h(FieldError, { control, name }));
+    return h("form", null, names.map(fieldOf));
   };
 }
 
-const rules = { minLength: { value: 2, message: MESSAGE }, maxLength: { value: 50, message: MESSAGE } };
-
-export const formOf = (names) => hookFormOf(names, { rules });
+export const formOf = (names) => hookFormOf(names, { rules: textRules });

@@ -3,8 +3,9 @@ import * as z from "zod";
 import { fill } from "../rule.js";
 import { hookFormOf } from "./hookForm.js";
 
-// The timed keystroke makes the form invalid, where `z.compile` would only add its fast path to the ordinary parse.
-export function formOf(names) {
-  const schema = z.object(fill(names, () => z.string().min(2).max(50)));
-  return hookFormOf(names, { resolver: zodResolver(schema, undefined, { mode: "sync" }) });
-}
+// Zod's own choice of engine: `z.compile` would add to the mount, and speeds up no parse that fails.
+export const resolverOf = (schema) => zodResolver(schema, undefined, { mode: "sync" });
+
+export const schemaOf = (names) => z.object(fill(names, () => z.string().min(2).max(50)));
+
+export const formOf = (names) => hookFormOf(names, { resolver: resolverOf(schemaOf(names)) });

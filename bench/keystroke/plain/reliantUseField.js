@@ -1,19 +1,10 @@
-import { createElement } from "react";
-import { Interface } from "reliant-type";
-import { useField, useReliantForm } from "reliant-type/react";
-import { fill, initialValuesOf } from "../rule.js";
-import { fields, row } from "./page.js";
+import { useField } from "reliant-type/react";
+import { error, field, fields } from "../react.js";
+import { formWith } from "./reliant.js";
 
 function Field({ form, name }) {
-  const field = useField(form, name);
-  return row(field.props, field.error, field.errorProps);
+  const state = useField(form, name);
+  return field(name, state.props, error(state.error, state.errorProps));
 }
 
-export function formOf(names) {
-  const schema = Interface(fill(names, () => "string(2,50)"));
-  const initialValues = initialValuesOf(names);
-  return function Form() {
-    const form = useReliantForm(schema, { initialValues, mode: "onChange" });
-    return createElement("form", form.formProps, fields(Field, names, { form }));
-  };
-}
+export const formOf = (names) => formWith(names, (form) => fields(Field, names, { form }));

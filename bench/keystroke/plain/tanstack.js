@@ -1,20 +1,26 @@
 // A plain function on each field, which is less work than a schema for the form.
 import { useField, useForm } from "@tanstack/react-form";
-import { createElement } from "react";
+import { createElement as h } from "react";
+import { error, field, fields } from "../react.js";
 import { errorOf, initialValuesOf } from "../rule.js";
-import { fields, row } from "./page.js";
 
-const validators = { onChange: ({ value }) => errorOf(value) };
+const textValidators = { onChange: ({ value }) => errorOf(value) };
 
-function Field({ form, name }) {
+/** The props of a text field's control, and its error. */
+export function useText(form, name, validators = textValidators) {
   const { state, handleChange, handleBlur } = useField({ form, name, validators });
   const onChange = (event) => handleChange(event.target.value);
-  return row({ name, value: state.value, onChange, onBlur: handleBlur }, state.meta.errors[0]);
+  return [{ name, value: state.value, onChange, onBlur: handleBlur }, state.meta.errors[0]];
 }
 
-export function formOf(names) {
+function PlainField({ form, name }) {
+  const [props, message] = useText(form, name);
+  return field(name, props, error(message));
+}
+
+export function formOf(names, Field = PlainField) {
   const defaultValues = initialValuesOf(names);
   return function Form() {
-    return createElement("form", null, fields(Field, names, { form: useForm({ defaultValues }) }));
+    return h("form", null, fields(Field, names, { form: useForm({ defaultValues }) }));
   };
 }

@@ -1,15 +1,12 @@
 import { createApp, h } from "vue";
 
-/** Renders a component, and gives the function that removes it. */
 export function mount(Form, container) {
-  const app = createApp(Form);
-  app.mount(container);
-  return () => app.unmount();
+  createApp(Form).mount(container);
 }
 
 /** The markup of one field, which is the same for every library. */
-export const row = (inputProps, error, errorProps) =>
-  h("div", [h("input", inputProps), h("p", errorProps, error ?? "")]);
+export const field = (label, inputProps, error, errorProps) =>
+  h("div", [h("label", [label, h("input", inputProps)]), h("p", errorProps, error ?? "")]);
 
 /** A form with one component for each name. `useRow(name)` is that component's setup, and gives its render function. */
 export function formWith(names, useRow, useFormProps) {

@@ -1,11 +1,11 @@
 import { Interface } from "reliant-type";
 import { useField, useReliantForm } from "reliant-type/vue";
 import { fill, initialValuesOf } from "../rule.js";
-import { formWith, row } from "./page.js";
+import { field, formWith } from "./page.js";
 
 function useRow(name) {
-  const field = useField(name);
-  return () => row(field.props, field.error, field.errorProps);
+  const state = useField(name);
+  return () => field(name, state.props, state.error, state.errorProps);
 }
 
 export function formOf(names) {
