@@ -10,6 +10,8 @@ export const formatCount = (count) => count.toLocaleString("en");
 
 export const formatRatio = (ratio) => `${threeDigits(ratio)}×`;
 
+export const formatSize = (bytes) => `${(bytes / 1000).toFixed(1)} kB`;
+
 export function formatTime(nanoseconds) {
   if (nanoseconds < 1e3) return `${threeDigits(nanoseconds)} ns`;
   return nanoseconds < 1e6 ? `${threeDigits(nanoseconds / 1e3)} µs` : `${threeDigits(nanoseconds / 1e6)} ms`;

@@ -5,6 +5,8 @@ import { buildSync } from "esbuild";
 
 const folder = fileURLToPath(new URL(".", import.meta.url));
 
+export const gzippedSize = (code) => gzipSync(code, { level: 9 }).length;
+
 /** Bundles a module's text as an application's production build would. */
 export function bundle(contents, options) {
   const { outputFiles } = buildSync({
@@ -24,20 +26,21 @@ export function bundle(contents, options) {
     ...options,
   });
   const [code, map] = [".js", ".map"].map((ending) => outputFiles.find(({ path }) => path.endsWith(ending)).text);
-  return { code, map, minified: Buffer.byteLength(code), gzipped: gzipSync(code, { level: 9 }).length };
+  return { code, map, minified: Buffer.byteLength(code), gzipped: gzippedSize(code) };
 }
 
 export const bundleEntry = (name) => bundle(`export * from "./entries/${name}.js";`);
 
-/** How many characters of a bundle come from each of our source files, as the published source maps say. */
-export function sourcesOf({ code, map }) {
+/** A bundle cut into stretches of `text`, each with the `source` file of ours that the published source maps name. */
+export function piecesOf({ code, map }) {
   const positions = new SourceMap(JSON.parse(map));
-  const sizes = new Map();
-  code.split("\n").forEach((text, line) => {
+  const pieces = [];
+  code.split(/(?<=\n)/).forEach((text, line) => {
     for (let column = 0; column < text.length; column++) {
-      const origin = /packages\/.+\.ts$/.exec(positions.findEntry(line, column).originalSource)?.[0];
-      if (origin) sizes.set(origin, (sizes.get(origin) ?? 0) + 1);
+      const source = /packages\/.+\.ts$/.exec(positions.findEntry(line, column).originalSource)?.[0];
+      if (!pieces.length || pieces.at(-1).source !== source) pieces.push({ source, text: "" });
+      pieces.at(-1).text += text[column];
     }
   });
-  return sizes;
+  return pieces;
 }

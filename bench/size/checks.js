@@ -1,7 +1,8 @@
 import assert from "node:assert/strict";
 import * as main from "reliant-type";
 import { budgets } from "./budgets.js";
-import { bundle, bundleEntry, sourcesOf } from "./bundle.js";
+import { bundle, bundleEntry, piecesOf } from "./bundle.js";
+import { bundlers } from "./bundlers.js";
 
 const platforms = { browser: { platform: "browser" }, worker: { platform: "neutral", conditions: ["worker"] } };
 const generatesCode = /\bFunction\(/;
@@ -20,13 +21,22 @@ const everythingButCompile = [
   ...["react", "vue", "locales"].map((entry) => `export * as ${entry} from "reliant-type/${entry}";`),
 ].join("\n");
 
-// Each check for an absence also looks where the thing must be, so that it cannot pass by having gone blind.
-export function* sizeChecks() {
-  for (const [name, budget] of Object.entries(budgets)) {
-    const { gzipped } = bundleEntry(name);
-    yield [`the ${name} bundle: ${gzipped} bytes of ${budget}`, () => assert.ok(gzipped <= budget, "Over its budget")];
+/** Holds each bundle of one bundler under its ceiling. */
+export function* ceilingChecks(bundler) {
+  for (const [name, budget] of Object.entries(budgets[bundler])) {
+    yield [
+      `the ${name} bundle of ${bundler} has ${budget} bytes at most`,
+      async () => {
+        const size = await bundlers[bundler].sizeOf(name);
+        assert.ok(size <= budget, `It has ${size}`);
+        assert.ok(size > budget / 2, `It has only ${size}: lower the ceiling, unless the measure has gone blind`);
+      },
+    ];
   }
+}
 
+// Each check for an absence also looks where the thing must be, so that it cannot pass by having gone blind.
+export function* contentChecks() {
   for (const [name, options] of Object.entries(platforms)) {
     yield [
       `a ${name} bundle holds Function( only with compile`,
@@ -53,7 +63,7 @@ export function* sizeChecks() {
   ];
 
   const [alone, whole] = [bundleEntry("interface"), bundle(everythingButCompile)].map((built) => [
-    ...sourcesOf(built).keys(),
+    ...new Set(piecesOf(built).flatMap(({ source }) => source ?? [])),
   ]);
   for (const [name, pattern] of Object.entries(extras)) {
     const among = (sources) => sources.filter((source) => pattern.test(source));

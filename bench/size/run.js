@@ -1,48 +1,36 @@
-// What the same sign-up form of three fields adds to a page, bundled by esbuild without React and Vue themselves.
-// To see where the bytes of one of our bundles come from, name it: node bench/size/run.js interface
+// What the same sign-up form of three fields adds to a page, gzipped, without React and Vue themselves.
+// Words pick bundlers and entries: node bench/size/run.js vite react hookForm
+// sources.js says where the bytes of one of our bundles come from.
 import { choose } from "../common/processes.js";
-import { formatCount, formatRatio, printTable } from "../common/report.js";
-import { budgets } from "./budgets.js";
-import { bundleEntry, sourcesOf } from "./bundle.js";
+import { formatRatio, formatSize, printTable } from "../common/report.js";
+import { bundlers } from "./bundlers.js";
 
+/** A peer's size is also given over that of the entry that it stands `beside`. */
 const entries = {
-  interface: { title: "`Interface` alone", target: 14_000 },
-  react: { title: "with the React hooks", target: 22_000 },
-  vue: { title: "with the Vue composables" },
-  dom: { title: "with `liveForm`" },
+  react: { title: "Reliant in React" },
+  hookForm: { title: "React Hook Form with Zod", beside: "react" },
+  formisch: { title: "Formisch with Valibot", beside: "react" },
+  vue: { title: "Reliant in Vue" },
+  dom: { title: "Reliant's `liveForm`" },
+  interface: { title: "Reliant's `Interface` alone" },
   zod: { title: "Zod", beside: "interface" },
   zodMini: { title: "Zod Mini, with English messages", beside: "interface" },
-  hookForm: { title: "Zod, React Hook Form and its resolver", beside: "react" },
-  formisch: { title: "Formisch with Valibot", beside: "react" },
 };
 
-const kilobytes = (bytes) => `${(bytes / 1000).toFixed(1)} kB`;
+const [chosenBundlers, chosenEntries] = choose(Object.keys(bundlers), Object.keys(entries));
 
-function printSizes() {
-  const bundles = Object.fromEntries(Object.keys(entries).map((name) => [name, bundleEntry(name)]));
-  printTable(
-    ["Bundle", "Minified", "Gzipped", "Ratio to ours", "Target"],
-    Object.entries(entries).map(([name, { title, target, beside }]) => {
-      const { minified, gzipped } = bundles[name];
-      return [
-        title,
-        kilobytes(minified),
-        kilobytes(gzipped),
-        beside ? `${formatRatio(gzipped / bundles[beside].gzipped)} (${entries[beside].title})` : "",
-        target ? `${kilobytes(target)}: ${gzipped <= target ? "met" : "missed"}` : "",
-      ];
-    }),
-  );
+async function cellsOf({ sizeOf, only = chosenEntries }) {
+  const sizes = {};
+  for (const name of chosenEntries) if (only.includes(name)) sizes[name] = await sizeOf(name);
+  return chosenEntries.map((name) => {
+    const ours = sizes[entries[name].beside];
+    return sizes[name] ? formatSize(sizes[name]) + (ours ? ` (${formatRatio(sizes[name] / ours)})` : "") : "";
+  });
 }
 
-function printSources(name) {
-  const built = bundleEntry(name);
-  const sources = [...sourcesOf(built)].sort((a, b) => b[1] - a[1]);
-  printTable(
-    [`${name}: ${formatCount(built.gzipped)} bytes gzipped`, "Minified bytes"],
-    sources.map(([source, size]) => [source, formatCount(size)]),
-  );
-}
-
-if (process.argv.length > 2) choose(Object.keys(budgets))[0].forEach(printSources);
-else printSizes();
+const columns = [];
+for (const name of chosenBundlers) columns.push(await cellsOf(bundlers[name]));
+printTable(
+  ["Gzipped", ...chosenBundlers.map((name) => bundlers[name].title)],
+  chosenEntries.map((name, index) => [entries[name].title, ...columns.map((cells) => cells[index])]),
+);

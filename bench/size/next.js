@@ -1,0 +1,42 @@
+import { execFileSync } from "node:child_process";
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { heavyFolder, installHeavy } from "../common/heavy.js";
+import { gzippedSize } from "./bundle.js";
+
+const app = join(heavyFolder, ".cache/next");
+
+/** An app with the entry's form at `/form`, and one without a library at `/bare`. */
+const filesFor = (name) => ({
+  "next.config.js": `export default { turbopack: { root: ${JSON.stringify(join(heavyFolder, "../.."))} } };`,
+  // Else the repository's own settings would lead "reliant-type" to its sources.
+  "jsconfig.json": "{}",
+  "app/layout.js": "export default ({ children }) => <html><body>{children}</body></html>;",
+  "app/bare/page.js": '"use client"; export default () => <form onSubmit={console.log} />;',
+  "app/form/page.js": `"use client";
+    import { SignUpForm } from "../../../../../size/entries/${name}.js";
+    export default () => <SignUpForm onSubmit={console.log} />;`,
+});
+
+/** The gzipped bytes of all the scripts that a page's HTML names. */
+function sizeOfPage(page) {
+  const html = readFileSync(join(app, `.next/server/app/${page}.html`), "utf8");
+  const scripts = new Set(html.match(/static\/[\w./~-]+\.js\b/g));
+  return [...scripts].reduce((sum, path) => sum + gzippedSize(readFileSync(join(app, ".next", path))), 0);
+}
+
+/** What a React entry adds to a page in `next build`. Each gets an app of its own, so that they share no chunks. */
+export function sizeWithNext(name) {
+  installHeavy();
+  rmSync(app, { recursive: true, force: true });
+  for (const [path, text] of Object.entries(filesFor(name))) {
+    mkdirSync(dirname(join(app, path)), { recursive: true });
+    writeFileSync(join(app, path), text);
+  }
+  execFileSync(process.execPath, [join(heavyFolder, "node_modules/next/dist/bin/next"), "build"], {
+    cwd: app,
+    env: { ...process.env, NEXT_TELEMETRY_DISABLED: "1" },
+    encoding: "utf8",
+  });
+  return sizeOfPage("form") - sizeOfPage("bare");
+}

@@ -1,0 +1,21 @@
+import { fileURLToPath } from "node:url";
+import { build } from "vite";
+import { gzippedSize } from "./bundle.js";
+
+/** The gzipped bytes of an entry in a production build of Vite's, with its default settings. */
+export async function sizeWithVite(name) {
+  const { output } = await build({
+    configFile: false,
+    root: fileURLToPath(new URL(".", import.meta.url)),
+    logLevel: "error",
+    build: {
+      write: false,
+      rolldownOptions: {
+        input: fileURLToPath(new URL(`entries/${name}.js`, import.meta.url)),
+        external: ["react", "react-dom", "vue"],
+        preserveEntrySignatures: "strict",
+      },
+    },
+  });
+  return output.reduce((sum, { code }) => sum + gzippedSize(code), 0);
+}
