@@ -22,6 +22,8 @@ function declaredShape(top: Shape, keys: readonly string[]): Shape | undefined {
 /** The keys in `user[tags][]`, which is how PHP and Rails write a path. A field that has brackets in its key wins. */
 function splitBrackets(shape: Shape, text: string): string[] {
   if (!text.includes("[") || hasField(shape, text)) return [text];
+  // Only in quotes can a key such as `x[0]` have come through `splitPath` whole.
+  if (splitPath(text)[0] !== text) return [text];
   const bare = text.replace(/\[\]$/, "");
   if (hasField(shape, bare)) return [bare];
   const [head, ...bracketed] = bare.split("[");

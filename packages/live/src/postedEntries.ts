@@ -41,7 +41,7 @@ function entryFor(value: unknown, type: ValueType): string | File {
 /** Whether a cell is posted under its own name. A list of plain values is, unless its rows have names of their own. */
 function isPostedWhole(cell: Cell, posted: Map<string, Posted>): boolean {
   const { shape, raw, children } = cell;
-  if (!shape.opens) return !isData(raw) || mayBe(shape, "json");
+  if (!shape.opens) return !isData(raw) || mayBe(shape, "json") || (mayBe(shape, "object") && posted.has(cell.name));
   if (!isData(raw)) return !isBlank(raw) || !cell.inner || mayBe(shape, "array");
   const holdsPlainRows = mayBe(shape, "array") && !shapeUnder(shape, "0").outcomes.some(({ node }) => opens(node));
   // A blank among entries of one name is no row.
@@ -77,6 +77,12 @@ function correctedEntries(form: Form, cell: Cell, given: unknown[], isBound: boo
   return needsBlank ? [""] : [];
 }
 
+/** A server learns of a row or a record's entry only from what is sent for it, so one that holds nothing sends a blank. */
+function isRowOrEntry({ parent, raw }: Cell): boolean {
+  const kind = parent?.inner?.node.kind;
+  return kind === "array" || (kind === "record" && raw !== undefined);
+}
+
 function postedByField(form: Form, data: FormData, names: PageNames): Map<string, Posted> {
   const posted = new Map<string, Posted>();
   for (const [name, value] of data) {
@@ -97,19 +103,29 @@ function postedByField(form: Form, data: FormData, names: PageNames): Map<string
 export function completeEntries(form: Form, data: FormData, { names, isBound }: PostingPage): void {
   const unclaimed = postedByField(form, data, names);
   const corrections: [name: string, entries: (string | File)[]][] = [];
-  const visit = (cell: Cell): void => {
-    if (!cell.active) return;
-    const posted = unclaimed.get(cell.name);
+  const nameFor = (cell: Cell): string => {
+    const [ownName = names.postedName(cell.path.map(String))] = unclaimed.get(cell.name)?.names ?? [];
+    return ownName;
+  };
+  /** Says whether anything is sent for the cell. */
+  const complete = (cell: Cell): boolean => {
     if (cell.parent && isPostedWhole(cell, unclaimed)) {
-      const entries = correctedEntries(form, cell, posted?.values ?? [], isBound(cell.name));
-      const [ownName = names.postedName(cell.path.map(String))] = posted?.names ?? [];
-      if (entries) corrections.push([ownName, entries]);
+      const given = unclaimed.get(cell.name)?.values ?? [];
+      const entries = correctedEntries(form, cell, given, isBound(cell.name));
+      if (entries) corrections.push([nameFor(cell), entries]);
       else unclaimed.delete(cell.name);
-      return;
+      return (entries ?? given).length > 0;
     }
     if (!cell.shape.opens) for (const key of Object.keys(cell.raw ?? {})) form.graph.cells.child(cell, key);
     form.graph.settle();
-    cell.children?.forEach(visit);
+    return Array.from(cell.children?.values() ?? [], visit).includes(true);
+  };
+  const visit = (cell: Cell): boolean => {
+    if (!cell.active) return false;
+    if (complete(cell)) return true;
+    if (!isRowOrEntry(cell)) return false;
+    corrections.push([nameFor(cell), [""]]);
+    return true;
   };
   form.change(() => visit(form.root));
   for (const posted of unclaimed.values()) for (const name of posted.names) data.delete(name);

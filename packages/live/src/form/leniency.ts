@@ -105,6 +105,15 @@ function keepingBlanks(place: Place, check: Check): Check {
     value !== undefined && isBlank(value) ? plain.check(value, run, key) : check(value, run, key);
 }
 
+/** An `object` is entered as JSON. Any other text stays as it is, for the check to refuse. */
+function objectOfText(value: unknown): unknown {
+  try {
+    return typeof value === "string" ? ([JSON.parse(value)].find(isData) ?? value) : value;
+  } catch {
+    return value;
+  }
+}
+
 function withLeniency(place: Place, ownCheck: Check): Check {
   const { node } = place;
   const family = familyOf(place);
@@ -112,6 +121,7 @@ function withLeniency(place: Place, ownCheck: Check): Check {
   if (family === "standard") return foreignCheck(place as Place<StandardNode>);
   if (family === "any" || family === "unknown")
     return (value, run, key) => check(isBlank(value) ? undefined : value, run, key);
+  if (keywordOf(node)?.type === "object") return (value, run, key) => check(objectOfText(value), run, key);
   // A default must not come back when a box is unticked or a list is emptied. The store starts from it instead.
   if (family === "boolean") {
     const unticked = node.optional && "nonEmpty" in node ? undefined : false;

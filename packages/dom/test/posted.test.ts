@@ -1,0 +1,32 @@
+import { Interface, Live, Make, parseFormData } from "reliant-type";
+import { expect, test } from "vitest";
+
+/** What a form with these values and controls would post. jsdom has no `formdata` event of its own. */
+function posted(schema, initialValues, html = "") {
+  document.body.innerHTML = `<form>${html}</form>`;
+  const [element] = document.forms;
+  Live.form(schema, { initialValues }).bindForm(element);
+  const formData = new FormData(element);
+  element.dispatchEvent(Object.assign(new Event("formdata", { bubbles: true }), { formData }));
+  return formData;
+}
+
+test.each([
+  ["rows that hold only empty lists", [{ tags: "(a|b)[]" }], [{ tags: [] }, { tags: ["a"] }, { tags: [] }]],
+  ["empty lists in a list", ["int[]"], [[], [1]]],
+  ["entries that are unticked", "record<string, boolean>", { a: false, b: true }],
+  ["entries that are empty lists", "record<string, int[]>", { a: [] }],
+  ["a key with an index in it", Make.record("string", "int[]"), { "x[0]": [1] }],
+])("the server gets %s", (_what, definition, field) => {
+  const schema = Interface({ field: definition });
+  expect(parseFormData(schema, posted(schema, { field })).data).toEqual({ field });
+});
+
+test("a free object with a control of its own is posted and read as JSON", () => {
+  const schema = Interface({ field: "object" });
+  const values = { field: { retries: 3 } };
+  expect(parseFormData(schema, posted(schema, values, '<textarea name="field"></textarea>')).data).toEqual(values);
+  for (const field of ["{", "[1]", "null", "3"])
+    expect(parseFormData(schema, new URLSearchParams({ field })).errors).toMatchObject([{ code: "invalid_type" }]);
+  expect(schema.loose().is({ field: "{}" })).toBe(false);
+});
