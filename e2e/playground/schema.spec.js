@@ -69,7 +69,7 @@ test("a JSON sample gives a definition, whose lists have rows", async ({ page })
   await button(page, "Infer").click();
   await expect(editor(page)).toContainText('pets: [{ age: "positive" }]');
 
-  await button(page, "Add to Pets").click();
+  await button(page, "Add: Pets").click();
   await field(page, "Age").fill("7");
   await panel(page, "Form").locator("[type=url]").fill("https://example.org");
   await button(page, "Submit").click();

@@ -1,9 +1,6 @@
 import { useState } from "react";
 import { NoteForm } from "../examples/note/NoteForm";
-import { Note } from "../examples/note/schema";
 import { OrderForm } from "../examples/order/OrderForm";
-import { Order } from "../examples/order/schema";
-import { Booking } from "../examples/wizard/schema";
 import { Wizard } from "../examples/wizard/Wizard";
 import { Intro } from "../ui/Intro";
 import { Segmented } from "../ui/Segmented";
@@ -18,7 +15,6 @@ const examples = {
     <Workbench
       title="Order"
       hint="Enter a quantity of 0, then move the row: its text and its error go with it. Only shirts have a size."
-      definition={Order.definition}
       files={sourcesOf("order/schema.ts", "order/OrderForm.tsx", "Input.tsx")}
     >
       {(save) => <OrderForm save={save} />}
@@ -28,7 +24,6 @@ const examples = {
     <Workbench
       title="Wizard"
       hint="Book for five guests, and the phone number on the next step becomes required. Reload the page, and nothing is lost."
-      definition={Booking.definition}
       files={sourcesOf("wizard/schema.ts", "wizard/Wizard.tsx", "Input.tsx")}
     >
       {(save) => <Wizard save={save} />}
@@ -38,7 +33,6 @@ const examples = {
     <Workbench
       title="Autosave"
       hint="Pause, and the note is saved. Go on typing meanwhile, and that is saved next."
-      definition={Note.definition}
       files={sourcesOf("note/schema.ts", "note/NoteForm.tsx", "Input.tsx")}
     >
       {(save) => <NoteForm save={save} />}

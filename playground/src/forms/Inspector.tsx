@@ -1,14 +1,15 @@
 import { useEffect, useState, useSyncExternalStore } from "react";
 import type { FieldState, FormStore } from "reliant-type";
-import { fieldsOf, rowOf } from "../ui/definitions";
 import { formatValue } from "../ui/format";
 import { Panel } from "../ui/Panel";
 
 /** The fields that have a control, in the order of the definition. */
-function leavesOf(store: FormStore, definition: unknown, path: (string | number)[] = []): FieldState[] {
-  const row = rowOf(definition);
-  const parts = row ? store.array(path).keys.map((_key, index) => [index, row] as const) : fieldsOf(definition);
-  return parts?.flatMap(([key, part]) => leavesOf(store, part, [...path, key])) ?? [store.getField(path)];
+function leavesOf(store: FormStore, group = ""): FieldState[] {
+  return store.getFieldNames(group).flatMap((name) => {
+    const field = store.getField(name);
+    const holdsFields = field.format === "group" || (field.format === "list" && !field.options);
+    return holdsFields ? leavesOf(store, name) : field;
+  });
 }
 
 /** The fields whose checks ran for the last change that ran any. */
@@ -30,9 +31,9 @@ function Verdict({ field }: { field: FieldState }) {
   return <span className="muted">{field.required ? "Active, required" : "Active, optional"}</span>;
 }
 
-export function Inspector({ store, definition }: { store: FormStore; definition: unknown }) {
+export function Inspector({ store }: { store: FormStore }) {
   const state = useSyncExternalStore(store.subscribe, store.getState);
-  const fields = leavesOf(store, definition);
+  const fields = leavesOf(store);
   const lastChecked = useLastChecked(store);
   // The store also names the objects and lists that it checked, which have no row here.
   const checked = fields.map(({ name }) => name).filter((name) => lastChecked.includes(name));

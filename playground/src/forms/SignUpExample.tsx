@@ -1,6 +1,5 @@
 import { useState } from "react";
 import { languages, type Language } from "../examples/signUp/languages";
-import { Account } from "../examples/signUp/schema";
 import { SignUp } from "../examples/signUp/SignUp";
 import { Segmented } from "../ui/Segmented";
 import { PlainSignUp, VueSignUp } from "./hosts";
@@ -50,7 +49,6 @@ export function SignUpExample() {
       hint="Try the name “ada”, which is taken. Mistype the first password, then mend it. Pick a business account."
       tools={tools}
       lang={language.tag}
-      definition={Account.definition}
       files={framework.files}
     >
       {(save) => <framework.Form language={language} save={save} />}

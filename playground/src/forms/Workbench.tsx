@@ -11,13 +11,12 @@ interface WorkbenchProps {
   hint: ReactNode;
   tools?: ReactNode;
   lang?: string;
-  definition: unknown;
   files: readonly SourceFile[];
   children: (save: (data: unknown) => void) => ReactNode;
 }
 
 /** An example: its form and output, its source, and its live state. */
-export function Workbench({ title, hint, tools, lang, definition, files, children }: WorkbenchProps) {
+export function Workbench({ title, hint, tools, lang, files, children }: WorkbenchProps) {
   const [store, setStore] = useState<FormStore>();
   const [output, setOutput] = useState<unknown>();
   const edits = useRef<Record<string, unknown>>({});
@@ -44,7 +43,7 @@ export function Workbench({ title, hint, tools, lang, definition, files, childre
         <p className="hint">{hint}</p>
       </Panel>
       <SourcePanel label="Source" files={files} />
-      {store && <Inspector store={store} definition={definition} />}
+      {store && <Inspector store={store} />}
     </div>
   );
 }

@@ -1,7 +1,7 @@
 import { useId, useRef } from "react";
 import { Interface, Smart } from "reliant-type";
 import { useReliantForm } from "reliant-type/react";
-import { isObject } from "../ui/definitions";
+import { isObject } from "../ui/isObject";
 import { formatValue } from "../ui/format";
 import { SAMPLE } from "./starter";
 

@@ -1,7 +1,7 @@
 import { Interface, Live, Make, Mod, Smart, type InterfaceSchema, type JsonLine } from "reliant-type";
 import type { CsvRow } from "reliant-type/csv";
 import type { Definition } from "../editor/readDefinition";
-import { isObject } from "../ui/definitions";
+import { isObject } from "../ui/isObject";
 import type { FileSource, Job } from "./protocol";
 import { isCsv, readFile } from "./records";
 
