@@ -84,5 +84,20 @@ export default tseslint.config(
       message: "Only tests and applications import the public entries.",
     }),
   ),
+  {
+    files: ["packages/fields/src/**"],
+    rules: {
+      "@typescript-eslint/no-restricted-imports": [
+        "error",
+        {
+          paths: ["@reliant/live", "@reliant/dom"].map((name) => ({
+            name,
+            allowTypeImports: true,
+            message: "<Fields> knows a form only by its public members.",
+          })),
+        },
+      ],
+    },
+  },
   mayImport(["playground/**", "e2e/**", "bench/**"], ["editor"]),
 );

@@ -2,7 +2,6 @@ import { readKey } from "@reliant/core";
 import { entryFor } from "./byPath";
 import { openButton } from "./groups";
 import { descriptionIds, fieldset, hooksOf, messages, type Part } from "./markup";
-import { objectOfText } from "./objectText";
 import type { ControlLayout } from "./outline";
 import type { ControlDetails, FieldOption } from "./types";
 
@@ -46,23 +45,8 @@ function select<Node>({ renderer, form, name, words }: Part<Node>, { options, in
   return renderer.element("select", { ...inputProps, ...form.register(name) }, elements);
 }
 
-/** It has no name, since a server would not read its text as an object. The form posts the value itself. */
-function objectArea<Node>(part: Part<Node>, text: string | undefined, { inputProps }: ControlDetails): Node {
-  const { renderer, form, name, error, required } = part;
-  return renderer.element("textarea", {
-    ...inputProps,
-    key: "object",
-    value: text,
-    "aria-invalid": error ? true : undefined,
-    "aria-required": required || undefined,
-    onChange: ({ target }: Event) => form.setValue(name, objectOfText((target as HTMLTextAreaElement).value)),
-    onBlur: () => form.blur(name),
-  });
-}
-
-function nativeControl<Node>(part: Part<Node>, { kind, text }: ControlLayout, details: ControlDetails): Node {
+function nativeControl<Node>(part: Part<Node>, { kind }: ControlLayout, details: ControlDetails): Node {
   if (kind === "choice") return select(part, details);
-  if (kind === "object") return objectArea(part, text, details);
   const { inputProps } = details;
   // A control whose type changed in place would lose its text, or keep a tick.
   const props = { ...inputProps, key: kind, ...part.form.register(part.name) };

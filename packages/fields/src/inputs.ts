@@ -1,3 +1,4 @@
+import { multipleTest } from "@reliant/core";
 import type { FieldConstraints, FieldState } from "@reliant/live";
 import type { ControlKind, InputProps } from "./types";
 
@@ -9,8 +10,9 @@ function numberAttributes({ min, max, step, integer }: FieldConstraints): TypeAt
   const keypad = integer ? "numeric" : "decimal";
   const inputMode = Number(min) >= 0 ? keypad : undefined;
   // A browser counts its steps from `min`, and the schema from zero.
-  const isOnStep = !step || Number.isInteger(Number(min) / step);
-  return { type: "number", inputMode, min: isOnStep ? min : undefined, max, step: step ?? (integer ? 1 : "any") };
+  const stride = step ?? (integer ? 1 : undefined);
+  const isOnStep = !stride || (typeof min === "number" && multipleTest(stride)(min));
+  return { type: "number", inputMode, min: isOnStep ? min : undefined, max, step: stride ?? "any" };
 }
 
 /** A date control takes no bound that has a time. */

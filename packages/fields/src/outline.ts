@@ -3,7 +3,6 @@ import type { Source } from "@reliant/dom";
 import type { FieldState, FormStore } from "@reliant/live";
 import { typeAttributes, type TypeAttributes } from "./inputs";
 import { ownLabelOf, rowName, signatureOf } from "./names";
-import { textOfObject } from "./objectText";
 import type { ControlKind, FieldOption, Position, Settings } from "./types";
 
 /** A field that one control, or one set of checkboxes, stands for. */
@@ -12,8 +11,6 @@ export interface ControlLayout {
   readonly kind: ControlKind;
   readonly attributes: TypeAttributes;
   readonly options: readonly FieldOption["value"][] | undefined;
-  /** The JSON of a free object. Every other control holds its value itself. */
-  readonly text?: string;
   /** The field may be a group instead. */
   readonly mayOpen: boolean;
 }
@@ -62,7 +59,6 @@ function controlLayout(kind: ControlKind, field: FieldState): ControlLayout {
     kind,
     attributes: typeAttributes(kind, field),
     options: field.options?.filter(canBeOffered),
-    text: kind === "object" ? textOfObject(field.value) : undefined,
     mayOpen: field.format === "mixed",
   };
 }

@@ -68,6 +68,7 @@ export function renderTop<Node>(
   top: Top,
 ): Node[] {
   if (name !== undefined && only) throw new SchemaError("Give <Fields> either `name` or `only`, not both");
+  if (only && !Array.isArray(only)) throw new SchemaError("`only` of <Fields> is a list of paths; for one, use `name`");
   const parts = (names: readonly string[], above: string): Node[] =>
     names.map((one) => renderer.part(settings, { name: one, above }, `field ${one}`));
   const paths = only ?? (name?.length ? [name] : undefined);

@@ -6,7 +6,7 @@ import type { FieldKind, FieldPath, FormStore } from "@reliant/live";
 export type ControlKind = Exclude<FieldKind, "array"> | "choices" | "files";
 
 /** A path in which `*` is any row. With a dot in front, it is not taken for a kind. */
-type PathPattern<Input> = PathsOf<Input, "*"> | `.${string}`;
+type PathPattern<Input> = PathsOf<Input, "*"> | `.${PathsOf<Input, "*">}`;
 
 /** The props of `<Fields>`, but for the form. */
 export interface FieldsOptions<Input = unknown, Component = unknown> {

@@ -13,6 +13,7 @@ for (const name of [
 }
 
 await import("./fieldError");
+await import("./fields");
 await import("./hooks");
 await import("./renders");
 

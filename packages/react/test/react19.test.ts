@@ -1,6 +1,7 @@
 import { version } from "react";
 import { expect, test } from "vitest";
 import "./fieldError";
+import "./fields";
 import "./hooks";
 import "./renders";
 

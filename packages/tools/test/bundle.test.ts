@@ -5,10 +5,9 @@ import config from "../../../vitest.config.js";
 
 const entry = fileURLToPath(new URL("entry.js", import.meta.url));
 
-/** The files of the tools that leave code in a bundle of one export. */
-async function toolsIn(name) {
-  const load = (id) =>
-    id.endsWith("entry.js") ? `import { ${name} } from "reliant-type"; console.log(${name});` : null;
+/** The source files that leave code in a bundle of these exports. */
+async function filesIn(names, from) {
+  const load = (id) => (id.endsWith("entry.js") ? `import { ${names} } from "${from}"; console.log(${names});` : null);
   const { output } = await build({
     configFile: false,
     logLevel: "silent",
@@ -23,12 +22,12 @@ async function toolsIn(name) {
         transform: (code) => ({ code, moduleSideEffects: true }),
       },
     ],
-    build: { write: false, minify: false, rolldownOptions: { input: entry } },
+    build: { write: false, minify: false, rolldownOptions: { input: entry, external: ["react", "vue"] } },
   });
-  return Object.entries(output[0].modules).flatMap(
-    ([id, { renderedLength }]) => (renderedLength && id.split("/tools/src/")[1]) || [],
-  );
+  return Object.entries(output[0].modules).flatMap(([id, { renderedLength }]) => (renderedLength ? id : []));
 }
+
+const toolsIn = async (name) => (await filesIn(name, "reliant-type")).flatMap((id) => id.split("/tools/src/")[1] ?? []);
 
 it("leaves the tools out of a bundle that does not import them", async () => {
   expect(await toolsIn("Interface")).toEqual([]);
@@ -48,4 +47,15 @@ it("takes nothing else of the tools for fromStandard", async () => {
   const files = await toolsIn("fromStandard");
   expect(files).toContain("standard/verdict.ts");
   expect(files.filter((file) => !file.startsWith("standard/") && file !== "warnings.ts")).toEqual([]);
+});
+
+it.each(["react", "vue"])("leaves <Fields> out of a bundle of all else for %s", async (framework) => {
+  const from = `reliant-type/${framework}`;
+  const ofFields = async (names) => (await filesIn(names, from)).filter((id) => /\/fields(\/src\/\w+)?\.ts$/.test(id));
+  const others = Object.keys(await import(`../../reliant-type/src/${framework}.ts`)).filter(
+    (name) => name !== "Fields",
+  );
+  expect(others).toContain("useReliantForm");
+  expect(await ofFields(others)).toEqual([]);
+  expect(await ofFields("Fields")).toContainEqual(expect.stringContaining("fields/src/rows.ts"));
 });

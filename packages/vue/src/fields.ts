@@ -47,7 +47,6 @@ const vueNames: Readonly<Record<string, string>> = {
   htmlFor: "for",
   inputMode: "inputmode",
   autoComplete: "autocomplete",
-  onChange: "onInput",
   onKeyDown: "onKeydown",
 };
 
