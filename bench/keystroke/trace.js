@@ -13,8 +13,9 @@ const holds = (outer, inner) => outer.ts <= inner.ts && inner.ts < outer.ts + ou
 export function eventsOf(trace) {
   const { traceEvents } = JSON.parse(new TextDecoder().decode(trace));
   const { pid, tid } = traceEvents.find((event) => isStamp(event, "shown"));
+  // What had only begun when the trace stopped has no duration.
   return traceEvents
-    .filter((event) => event.pid === pid && event.tid === tid && event.ts)
+    .filter((event) => event.pid === pid && event.tid === tid && event.ts && event.ph !== "B")
     .sort((a, b) => a.ts - b.ts || (b.dur ?? 0) - (a.dur ?? 0));
 }
 
