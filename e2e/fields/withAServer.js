@@ -65,11 +65,10 @@ export function withAServer() {
       request,
     }) => {
       await open(page, `/${library}?ssr`);
-      const types = { Email: "email", Age: "number", News: "checkbox", Start: /^date/, Nickname: "text" };
+      const types = { Email: "email", Age: "number", News: "checkbox", Start: "date", Nickname: "text" };
       for (const [label, type] of Object.entries(types))
         await expect(control(page, label)).toHaveAttribute("type", type);
-      const start = (await control(page, "Start").getAttribute("type")) === "date" ? "2031-03-07" : "2031-03-07T00:00";
-      await fill(page, { Email: "ada@example.com", Age: "17", Start: start, Code: "ab" });
+      await fill(page, { Email: "ada@example.com", Age: "17", Start: "2031-03-07", Code: "ab" });
       await control(page, "News").check();
       await control(page, "Plan").selectOption("team");
       await button(page, "Add: Guests").click();

@@ -86,7 +86,11 @@ function groupLayout(store: FormStore, { name, above }: Position, group: FieldSt
 
 function layoutOf(store: FormStore, position: Position, field: FieldState): Layout {
   const { kind, format, value } = field;
-  if (format === "list") return listLayout(store, position.name, field);
+  if (format === "list") {
+    // A union of a list and a group, as a JSON Schema without a `type` is, shows its fields unless it holds rows.
+    const hasFields = !Array.isArray(value) && store.getFieldNames(position.name).length > 0;
+    return hasFields ? groupLayout(store, position, field) : listLayout(store, position.name, field);
+  }
   if (format === "record") return { is: "record", names: store.getFieldNames(position.name) };
   if (format === "group" || format === "tuple" || (format === "mixed" && isData(value)))
     return groupLayout(store, position, field);

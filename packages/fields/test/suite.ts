@@ -1,6 +1,6 @@
 import { Interface, Make, SchemaError, Smart } from "reliant-type";
 import { de, ja } from "reliant-type/locales";
-import { describe, expect, test, vi } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 
 const all = (selector) => [...document.querySelectorAll(selector)];
 const texts = (selector) => all(selector).map(({ textContent }) => textContent);
@@ -127,6 +127,10 @@ export function testFields({ show, act, component }) {
       [{ name: "name", only: ["email"] }, /either `name` or `only`/],
       [{ only: "email" }, /`only` .* a list/],
     ])("%j is refused", (props, message) => {
+      // React 18 reports the error to the window too, where jsdom would print it.
+      const handle = (event) => event.preventDefault();
+      addEventListener("error", handle);
+      onTestFinished(() => removeEventListener("error", handle));
       const quiet = ["error", "warn"].map((level) => vi.spyOn(console, level).mockImplementation(() => {}));
       expect(() => show({ schema: Account, props })).toThrow(SchemaError);
       expect(() => show({ schema: Account, props })).toThrow(message);
@@ -243,6 +247,15 @@ export function testFields({ show, act, component }) {
         ["Item 1", "Item 2"],
         ["Enter 1 or more"],
       ]);
+    });
+
+    test("a JSON Schema that has properties but no type is a group", async () => {
+      const properties = { size: { properties: { width: { type: "integer" } } }, next: { $ref: "#" } };
+      const { form } = show({ schema: Smart.fromJsonSchema({ properties }) });
+      await type("size.width", "3");
+      expect((await act(() => form.submit())).data).toEqual({ size: { width: 3 } });
+      await press("Add: Next");
+      expect(names()).toEqual(["size.width", "next.size.width"]);
     });
 
     test("the conditional fields of a JSON Schema show and hide", async () => {
