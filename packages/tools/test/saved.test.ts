@@ -315,6 +315,7 @@ describe("loadSchema", () => {
     ["found Undefined", undefined],
     ["found Uint8Array", new Uint8Array(1)],
     ["a: Expected JSON or its text, but found Function", { a: () => {} }],
+    ["numbers must stay numbers", { reliantSchema: "1", schema: "int" }],
     ["saved in format 2", { reliantSchema: 2, schema: "int" }],
     ['"rules" is not a key of a saved schema', saved("int", { rules: [] })],
     ['a: "step" is not a key that this release reads', field({ type: "int", step: 2 })],

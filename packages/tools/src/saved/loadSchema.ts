@@ -24,8 +24,14 @@ function parseText(text: string): unknown {
   }
 }
 
+/** A plain definition may have a field of that name. A version that some store has turned into text is not one. */
+const isSaved = ({ reliantSchema: version, schema }: Bag): boolean =>
+  typeof version === "number" || (typeof version === "string" && /^\d+$/.test(version) && schema !== undefined);
+
 function readSaved(saved: Bag): Node {
   const { reliantSchema: version, schema, definitions = {} } = saved;
+  if (typeof version !== "number")
+    throw new SchemaError(`"reliantSchema" is the text "${version}": a saved schema's numbers must stay numbers`);
   if (version !== VERSION)
     throw new SchemaError(
       `This schema was saved in format ${version}, and this release of reliant-type reads format ${VERSION}`,
@@ -54,7 +60,7 @@ function readSaved(saved: Bag): Node {
 export function loadSchema<Output = Record<string, unknown>>(json: unknown): InterfaceSchema<Output> {
   const data = typeof json === "string" ? parseText(json) : json;
   refuseUnlessJson(data);
-  if (isPlainObject(data) && typeof data.reliantSchema === "number") return schemaOf(readSaved(data));
+  if (isPlainObject(data) && isSaved(data)) return schemaOf(readSaved(data));
   if (typeof data !== "object" || !data)
     throw new SchemaError(
       `Expected a saved schema or an object of fields, but found ${data === null ? "null" : typeof data}`,
