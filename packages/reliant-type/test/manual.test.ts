@@ -16,7 +16,10 @@ const folder = fileURLToPath(new URL("../.cache/manual", import.meta.url));
 rmSync(folder, { recursive: true, force: true });
 mkdirSync(folder, { recursive: true });
 
-const examples = pages.flatMap(({ name, text }) =>
+// The examples of ui-kits.md need the kits, so `npm run test:stacks` checks those.
+const selfContained = pages.filter(({ name }) => name !== "docs/ui-kits.md");
+
+const examples = selfContained.flatMap(({ name, text }) =>
   Array.from(text.matchAll(/^```(tsx?|vue)\n(.*?)^```/gms), ({ 1: language, 2: code, index }) => {
     const file = `${name.replace(/\W/g, "-")}-line-${text.slice(0, index).split("\n").length}.${language}`;
     writeFileSync(join(folder, file), code);

@@ -1,0 +1,9 @@
+import { Interface } from "reliant-type";
+
+/** The page and the server action both check a booking with this. */
+export const Booking = Interface({
+  email: "email",
+  ticket: "standard|backstage",
+  guests: Interface({ name: "string(2,50)" }).array(1, 5),
+  terms: "boolean!",
+});
