@@ -12,5 +12,8 @@ export const field = (label, inputProps, message) =>
 
 export const error = (text, props) => h("p", props, text);
 
+/** All that is in a form. Added straight to a `<form>`, each child makes Chromium list all the earlier ones again. */
+export const content = (children) => h("div", null, children);
+
 /** A `Field` component for each name. */
 export const fields = (Field, names, props) => names.map((name) => h(Field, { key: name, name, ...props }));

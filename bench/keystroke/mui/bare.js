@@ -1,5 +1,5 @@
 import { createElement as h, useState } from "react";
-import { fields } from "../react.js";
+import { content, fields } from "../react.js";
 import { errorOf, INITIAL } from "../rule.js";
 import { textField } from "./textField.js";
 
@@ -8,4 +8,4 @@ function Field({ name }) {
   return textField(name, { name, value, onChange: (event) => setValue(event.target.value) }, errorOf(value));
 }
 
-export const formOf = (names) => () => h("form", null, fields(Field, names));
+export const formOf = (names) => () => h("form", null, content(fields(Field, names)));

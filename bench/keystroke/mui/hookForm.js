@@ -1,7 +1,7 @@
 import { createElement as h } from "react";
 import { useController, useForm } from "react-hook-form";
 import { textRules } from "../plain/hookForm.js";
-import { fields } from "../react.js";
+import { content, fields } from "../react.js";
 import { initialValuesOf } from "../rule.js";
 import { textField } from "./textField.js";
 
@@ -15,7 +15,7 @@ export function hookFormOf(names, { rules, resolver }) {
   const defaultValues = initialValuesOf(names);
   return function Form() {
     const { control } = useForm({ defaultValues, resolver, mode: "onChange" });
-    return h("form", null, fields(Field, names, { control, rules }));
+    return h("form", null, content(fields(Field, names, { control, rules })));
   };
 }
 

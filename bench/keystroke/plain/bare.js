@@ -1,6 +1,6 @@
 // No library, and so no form state: the floor.
 import { createElement as h, useState } from "react";
-import { error, field, fields } from "../react.js";
+import { content, error, field, fields } from "../react.js";
 import { errorOf, INITIAL } from "../rule.js";
 
 function Field({ name }) {
@@ -8,4 +8,4 @@ function Field({ name }) {
   return field(name, { name, value, onChange: (event) => setValue(event.target.value) }, error(errorOf(value)));
 }
 
-export const formOf = (names) => () => h("form", null, fields(Field, names));
+export const formOf = (names) => () => h("form", null, content(fields(Field, names)));

@@ -1,7 +1,7 @@
 import { Form, useField, useForm } from "@formisch/react";
 import { createElement as h } from "react";
 import * as v from "valibot";
-import { error, field, fields } from "../react.js";
+import { content, error, field, fields } from "../react.js";
 import { fill, initialValuesOf } from "../rule.js";
 
 function PlainField({ form, name }) {
@@ -14,6 +14,6 @@ export function formOf(names, Field = PlainField) {
   const initialInput = initialValuesOf(names);
   return function Page() {
     const form = useForm({ schema, initialInput, validate: "input" });
-    return h(Form, { of: form, onSubmit() {} }, fields(Field, names, { form }));
+    return h(Form, { of: form, onSubmit() {} }, content(fields(Field, names, { form })));
   };
 }

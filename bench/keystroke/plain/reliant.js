@@ -1,7 +1,7 @@
 import { createElement as h } from "react";
 import { Interface } from "reliant-type";
 import { FieldError, useReliantForm } from "reliant-type/react";
-import { field } from "../react.js";
+import { content, field } from "../react.js";
 import { fill, initialValuesOf } from "../rule.js";
 
 /** A form whose content is `render(form)`. */
@@ -10,7 +10,7 @@ export function formWith(names, render) {
   const initialValues = initialValuesOf(names);
   return function Form() {
     const form = useReliantForm(schema, { initialValues, mode: "onChange" });
-    return h("form", form.formProps, render(form));
+    return h("form", form.formProps, content(render(form)));
   };
 }
 

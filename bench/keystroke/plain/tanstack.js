@@ -1,7 +1,7 @@
 // A plain function on each field, which is less work than a schema for the form.
 import { useField, useForm } from "@tanstack/react-form";
 import { createElement as h } from "react";
-import { error, field, fields } from "../react.js";
+import { content, error, field, fields } from "../react.js";
 import { errorOf, initialValuesOf } from "../rule.js";
 
 const textValidators = { onChange: ({ value }) => errorOf(value) };
@@ -21,6 +21,6 @@ function PlainField({ form, name }) {
 export function formOf(names, Field = PlainField) {
   const defaultValues = initialValuesOf(names);
   return function Form() {
-    return h("form", null, fields(Field, names, { form: useForm({ defaultValues }) }));
+    return h("form", null, content(fields(Field, names, { form: useForm({ defaultValues }) })));
   };
 }

@@ -1,5 +1,5 @@
 import { createElement as h, useState } from "react";
-import { error, field } from "../react.js";
+import { content, error, field } from "../react.js";
 import { errorOf } from "../rule.js";
 import { row, vatErrorOf } from "./row.js";
 
@@ -19,5 +19,5 @@ function Row({ initial }) {
 
 export function formOf(rows) {
   const rowOf = (initial, key) => h(Row, { key, initial });
-  return () => h("form", null, rows.map(rowOf));
+  return () => h("form", null, content(rows.map(rowOf)));
 }

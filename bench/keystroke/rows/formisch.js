@@ -1,7 +1,7 @@
 import { Form, useField, useFieldArray, useForm } from "@formisch/react";
 import { createElement as h } from "react";
 import * as v from "valibot";
-import { error, field } from "../react.js";
+import { content, error, field } from "../react.js";
 import { row } from "./row.js";
 
 function Text({ form, index, name }) {
@@ -29,6 +29,6 @@ export function formOf(rows) {
   const initialInput = { rows };
   return function Page() {
     const form = useForm({ schema, initialInput, validate: "input" });
-    return h(Form, { of: form, onSubmit() {} }, h(Rows, { form }));
+    return h(Form, { of: form, onSubmit() {} }, content(h(Rows, { form })));
   };
 }

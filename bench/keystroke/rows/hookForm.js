@@ -1,7 +1,7 @@
 import { createElement as h } from "react";
 import { useFieldArray, useForm, useWatch } from "react-hook-form";
 import { FieldError, textRules } from "../plain/hookForm.js";
-import { field } from "../react.js";
+import { content, field } from "../react.js";
 import { row, VAT_MESSAGE } from "./row.js";
 
 function Row({ control, register, name, rules }) {
@@ -17,7 +17,7 @@ export function hookFormOf(rows, { rules, resolver }) {
     const { control, register } = useForm({ defaultValues, resolver, mode: "onChange" });
     const { fields } = useFieldArray({ control, name: "rows" });
     const rowOf = ({ id }, index) => h(Row, { key: id, control, register, rules, name: `rows.${index}` });
-    return h("form", null, fields.map(rowOf));
+    return h("form", null, content(fields.map(rowOf)));
   };
 }
 

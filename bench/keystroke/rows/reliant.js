@@ -1,7 +1,7 @@
 import { createElement as h } from "react";
 import { Interface } from "reliant-type";
 import { FieldError, useField, useFieldArray, useReliantForm } from "reliant-type/react";
-import { field } from "../react.js";
+import { content, field } from "../react.js";
 import { row } from "./row.js";
 
 /** A form whose content is the component `Content`. */
@@ -12,7 +12,7 @@ export function formWith(rows, Content) {
   const initialValues = { rows };
   return function Form() {
     const form = useReliantForm(schema, { initialValues, mode: "onChange" });
-    return h("form", form.formProps, h(Content, { form }));
+    return h("form", form.formProps, content(h(Content, { form })));
   };
 }
 

@@ -1,7 +1,7 @@
 import { useField, useForm } from "@tanstack/react-form";
 import { createElement as h } from "react";
 import { useText } from "../plain/tanstack.js";
-import { error, field } from "../react.js";
+import { content, error, field } from "../react.js";
 import { row, vatErrorOf } from "./row.js";
 
 const vatValidators = { onChange: ({ value }) => vatErrorOf(value) };
@@ -26,6 +26,6 @@ export function formOf(rows) {
     const form = useForm({ defaultValues });
     const { state } = useField({ form, name: "rows", mode: "array" });
     const rowOf = (_, index) => h(Row, { key: index, form, name: `rows[${index}]` });
-    return h("form", null, state.value.map(rowOf));
+    return h("form", null, content(state.value.map(rowOf)));
   };
 }

@@ -14,12 +14,9 @@ export function formWith(names, useRow, useFormProps) {
   return {
     setup() {
       const formProps = useFormProps?.();
-      return () =>
-        h(
-          "form",
-          formProps,
-          names.map((name) => h(Field, { key: name, name })),
-        );
+      const fieldOf = (name) => h(Field, { key: name, name });
+      // The `div` is there for the same reason as in React's forms.
+      return () => h("form", formProps, h("div", names.map(fieldOf)));
     },
   };
 }
