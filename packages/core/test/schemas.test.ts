@@ -302,6 +302,18 @@ describe("Make", () => {
     expect(Image.safeParse(file("a.txt", "text/plain")).errors[0].message).toBe("Choose a file of type image/*, .pdf");
     expect(Image.safeParse(file("a.pdf", "", 1025)).errors[0].message).toBe("Choose a file of at most 1 KB");
   });
+
+  test("a file may be a test environment's own, without the tag of a browser's", () => {
+    class HappyFile {
+      size = 1;
+      type = "image/png";
+      arrayBuffer = async () => new ArrayBuffer(1);
+      slice = () => this;
+    }
+    const Upload = Interface({ photo: "file" });
+    const photos = [new HappyFile(), { ...new HappyFile() }, new Map()];
+    expect(photos.map((photo) => Upload.is({ photo }))).toEqual([true, false, false]);
+  });
 });
 
 describe("function contracts", () => {

@@ -25,9 +25,14 @@ export const wrongSignReporter = (place: Place, sign: 1 | -1): Reporter =>
     exclusive: true,
   });
 
+/** Some test environments, such as happy-dom, do not tag their files as a browser does. */
+const actsAsBlob = (value: unknown): boolean =>
+  isObject(value) && !isData(value) && typeof (value as Blob).arrayBuffer === "function" && "slice" in value;
+
 /** Whether `value` is a `File` or a `Blob`, from any realm. */
 export const isFile = (value: unknown): value is File =>
-  /^\[object (File|Blob)\]$/.test(Object.prototype.toString.call(value)) && typeof (value as File).size === "number";
+  (/^\[object (File|Blob)\]$/.test(Object.prototype.toString.call(value)) || actsAsBlob(value)) &&
+  typeof (value as File).size === "number";
 
 function isAccepted({ name = "", type }: File, accept: readonly string[]): boolean {
   return accept.some((entry) => {
