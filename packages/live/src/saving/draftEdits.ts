@@ -1,4 +1,4 @@
-import { choicesOf, isBlank, isData, isFile, isPlainObject, readKey, readPath, writeKey } from "@reliant/core";
+import { choicesOf, isBlank, isData, isEqual, isFile, isPlainObject, readKey, readPath, writeKey } from "@reliant/core";
 import type { Cell } from "../form/cell";
 import type { Form } from "../form/form";
 import { exists, isSecret, mayBe, shapeUnder, type Shape } from "../form/shapes";
@@ -64,6 +64,20 @@ function fitted(form: Form, value: unknown, shape: Shape, key: string, current: 
   return fields;
 }
 
+/** Whether a group or a list was edited only field by field. */
+const isEditedInside = ({ children, whole, rearranged, value, initial }: Cell): boolean =>
+  !!children?.size && !whole && !rearranged && (!Array.isArray(value) || value.length === listOf(initial).length);
+
+/** Whether all that was entered in a cell is in `stored` too, as when a browser has filled in a server's rows again. */
+function isEchoOf(form: Form, cell: Cell, stored: unknown): boolean {
+  if (!cell.edited) return true;
+  if (isEditedInside(cell))
+    return [...cell.children!].every(([key, child]) => isEchoOf(form, child, readKey(stored, key)));
+  const type = new ValueType(cell.shape, form.graph);
+  const meaningOf = (value: unknown): unknown => (isBlank(value) || value === false ? undefined : type.convert(value));
+  return isEqual(meaningOf(cell.value), meaningOf(stored));
+}
+
 /** Makes stored edits again, but none over a newer one. Says whether any was made. */
 export function applyEdits(form: Form, edits: readonly DraftEdit[]): boolean {
   const before = form.root.value;
@@ -71,7 +85,7 @@ export function applyEdits(form: Form, edits: readonly DraftEdit[]): boolean {
     const shape = form.snapshots.shapeAt(path);
     const isBehindSecret = path.some((key, depth) => isSecret(form.snapshots.shapeAt(path.slice(0, depth + 1)), key));
     const cell = exists(shape) && !isBehindSecret ? form.find(path) : undefined;
-    if (!cell || cell.edited) return [];
+    if (!cell || (cell.edited && !(isEditedInside(cell) && isEchoOf(form, cell, value)))) return [];
     const kept = fitted(form, value, shape, cell.key, sameRows ? cell.value : undefined);
     return kept === undefined ? [] : [{ path, kept }];
   });

@@ -83,6 +83,20 @@ test("it never comes over newer typing", () => {
   expect(open().form.getState().values).toEqual({ name: "Typed", age: "3" });
 });
 
+test("a browser that fills in the first rows again does not keep the others from coming back", () => {
+  const options = { initialValues: { rows: [{ text: "old" }] } };
+  const rowsAfter = (text) => {
+    stored.clear();
+    leave({ rows: [{ text: "new" }, { text: "old" }] }, options);
+    const form = createForm(Order, options);
+    form.setValue("rows.0.text", text);
+    keepDraft(form, { key: "order", storage }).stop();
+    return form.getState().values.rows;
+  };
+  expect(rowsAfter("new")).toEqual([{ text: "new" }, { text: "old" }]);
+  expect(rowsAfter("typed")).toEqual([{ text: "typed" }]);
+});
+
 test("steady typing is stored within half a second, and not on each key", () => {
   const writes = vi.spyOn(storage, "setItem");
   const { form } = open();
