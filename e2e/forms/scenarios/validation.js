@@ -164,6 +164,19 @@ export function validation() {
     ]);
   });
 
+  test("a new row takes no tick from the row whose place it takes", async ({ open }) => {
+    const { page, control, submit } = await open("seats");
+    await page.evaluate(() => probe.store.array("seats").append({ name: "Di" }));
+    await control("seats.3.kind", "adult").check();
+    await page.evaluate(() => probe.store.array("seats").insert(3, { name: "New" }));
+    await expect(control("seats.4.kind", "adult")).toBeChecked();
+    await expect(control("seats.3.kind", "adult")).not.toBeChecked();
+    expect((await submit()).seats.slice(3)).toEqual([
+      { name: "New", role: "admin" },
+      { name: "Di", kind: "adult", role: "admin" },
+    ]);
+  });
+
   test("a reset brings removed rows back and takes added ones away", async ({ open }) => {
     const { page, press, sent, isDirty } = await open("seats");
     const before = await sent();

@@ -67,6 +67,7 @@ export class Bindings {
     );
     if (!added.length) return;
     for (const control of added) this.unbind(control);
+    if (this.fields.get(name)?.hasMoved) this.unbindRenamed(name, added[0]!);
     const field = this.fieldCalled(name);
     warnOfLoneWord(this.host.model, name, added);
     const bindings = added.map((control) => this.attach(control, field, source));
@@ -146,6 +147,12 @@ export class Bindings {
     if (hasLeftWindow || staysInField || field.hasMoved) return;
     field.takeNews();
     this.host.blur(field.name);
+  }
+
+  /** Controls that have followed their row may not have said so yet, and must not answer for the row in its place. */
+  private unbindRenamed(name: string, newcomer: Control): void {
+    for (const control of this.controlsOf(name))
+      if (control.getAttribute("name") !== newcomer.getAttribute("name")) this.unbind(control);
   }
 
   private fieldCalled(name: string): BoundField {

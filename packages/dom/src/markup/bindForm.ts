@@ -41,7 +41,7 @@ class FormScanner {
     private readonly root: Element,
   ) {}
 
-  scan(isFinal: boolean): void {
+  scan(isFinal: boolean, changes: readonly MutationRecord[] = []): void {
     if (this.isStopped) return;
     const named = this.namedControls();
     this.form.model.batch(() => this.rows.follow(this.elementsWith("data-rows"), named, isFinal));
@@ -53,8 +53,12 @@ class FormScanner {
       fields.get(name)!.push(control);
       names.set(control, name);
     }
+    // Radios that had another row's name for a moment were unticked by that row's, and binding ticks them again.
+    const renamed = new Set(changes.flatMap(({ attributeName, target }) => (attributeName === "name" ? target : [])));
+    const isUnticked = (name: string): boolean =>
+      fields.get(name)!.every((one) => one.type === "radio" && !one.checked);
     // All go before any comes, as rows that have moved take each other's names.
-    this.unbindControls((control, name) => names.get(control) !== name);
+    this.unbindControls((control, name) => names.get(control) !== name || (renamed.has(control) && isUnticked(name)));
     markAttributes.forEach((mark, index) => this.bindMarks(mark, index));
     for (const [name, controls] of fields) {
       const added = withoutHiddenTwins(controls).filter((control) => !this.controls.has(control));
@@ -131,9 +135,10 @@ class FormScanner {
 /** Binds all that `root` holds, now and later. Gives the function that unbinds it. */
 export function bindForm(form: ConnectedForm, marks: Marks, rows: PageRows, root: Element): () => void {
   const scanner = new FormScanner(form, marks, rows, root);
-  const observer = new MutationObserver((records) => records.some(isStructural) && scanner.scan(false));
+  const observer = new MutationObserver((records) => records.some(isStructural) && scanner.scan(false, records));
   const find = (isFinal: boolean): void => {
-    if (observer.takeRecords().some(isStructural) || isFinal) scanner.scan(isFinal);
+    const records = observer.takeRecords();
+    if (records.some(isStructural) || isFinal) scanner.scan(isFinal, records);
   };
   const leaveForm = root.localName === "form" ? form.forms.use(root as HTMLFormElement) : undefined;
   observer.observe(root, { childList: true, subtree: true, attributeFilter: watchedAttributes });
