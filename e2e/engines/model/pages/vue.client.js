@@ -1,0 +1,4 @@
+import { createApp } from "vue";
+import ModelForm from "./ModelForm.vue";
+
+globalThis.start = (container) => createApp(ModelForm).mount(container);
