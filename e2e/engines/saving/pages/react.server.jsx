@@ -1,0 +1,4 @@
+import { renderToString } from "react-dom/server";
+import { ReactNote } from "./ReactNote.jsx";
+
+export const render = (props) => renderToString(<ReactNote {...props} />);
