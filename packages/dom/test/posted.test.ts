@@ -2,10 +2,12 @@ import { Interface, Live, Make, parseFormData } from "reliant-type";
 import { expect, test } from "vitest";
 
 /** What a form with these values and controls would post. jsdom has no `formdata` event of its own. */
-function posted(schema, initialValues, html = "") {
+function posted(schema, initialValues, html = "", use = (_store) => {}) {
   document.body.innerHTML = `<form>${html}</form>`;
   const [element] = document.forms;
-  Live.form(schema, { initialValues }).bindForm(element);
+  const form = Live.form(schema, { initialValues });
+  form.bindForm(element);
+  use(form.store);
   const formData = new FormData(element);
   element.dispatchEvent(Object.assign(new Event("formdata", { bubbles: true }), { formData }));
   return formData;
@@ -20,6 +22,13 @@ test.each([
 ])("the server gets %s", (_what, definition, field) => {
   const schema = Interface({ field: definition });
   expect(parseFormData(schema, posted(schema, { field })).data).toEqual({ field });
+});
+
+test("a record's entry that was only asked about is not posted", () => {
+  const schema = Interface({ rows: ["record<string, int>"] });
+  const values = { rows: [{ kept: 1 }] };
+  const data = posted(schema, values, "", (store) => store.getField("rows.0.gone"));
+  expect(parseFormData(schema, data).data).toEqual(values);
 });
 
 test("a free object with a control of its own is posted and read as JSON", () => {

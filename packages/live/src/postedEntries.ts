@@ -77,12 +77,6 @@ function correctedEntries(form: Form, cell: Cell, given: unknown[], isBound: boo
   return needsBlank ? [""] : [];
 }
 
-/** A server learns of a row or a record's entry only from what is sent for it, so one that holds nothing sends a blank. */
-function isRowOrEntry({ parent, raw }: Cell): boolean {
-  const kind = parent?.inner?.node.kind;
-  return kind === "array" || (kind === "record" && raw !== undefined);
-}
-
 function postedByField(form: Form, data: FormData, names: PageNames): Map<string, Posted> {
   const posted = new Map<string, Posted>();
   for (const [name, value] of data) {
@@ -121,9 +115,12 @@ export function completeEntries(form: Form, data: FormData, { names, isBound }: 
     return Array.from(cell.children?.values() ?? [], visit).includes(true);
   };
   const visit = (cell: Cell): boolean => {
-    if (!cell.active) return false;
+    const holder = cell.parent?.inner?.node.kind;
+    // A record has a cell for each key that anybody has asked about, but an entry only where there is a value.
+    if (!cell.active || (holder === "record" && cell.raw === undefined)) return false;
     if (complete(cell)) return true;
-    if (!isRowOrEntry(cell)) return false;
+    if (holder !== "array" && holder !== "record") return false;
+    // A server learns of a row or an entry only from what is sent for it.
     corrections.push([nameFor(cell), [""]]);
     return true;
   };
