@@ -52,6 +52,7 @@ export { currentBoundsAt } from "./checks/movingBounds";
 export { isScoped, opens, outcomesOf, Place, placesUnder } from "./checks/place";
 export { referenceAt } from "./checks/references";
 export { REPEATED } from "./checks/repeats";
+export { RuleViews } from "./checks/ruleViews";
 export { isAsyncRule, reportRefusal, RuleCall, rulesFor, type Refusal } from "./checks/rules";
 export {
   Frame,
@@ -78,7 +79,7 @@ export { multipleTest } from "./formats/steps";
 export { identifier } from "./values/identifier";
 export { lazyData } from "./values/lazyData";
 export * from "./values/objects";
-export { joinPath, splitPath } from "./values/paths";
+export { joinKey, joinPath, splitPath } from "./values/paths";
 export { remember } from "./values/remember";
 export { unicodePattern } from "./values/unicodePattern";
 

@@ -6,10 +6,11 @@ import type { Key } from "../values/objects";
 import { whenCheck } from "./conditions";
 import { arrayCheck, objectCheck, recordCheck, tupleCheck } from "./containers";
 import { defaultCheck } from "./defaults";
-import { lazyCheck, standardCheck, transformCheck } from "./delegates";
+import { standardCheck, transformCheck } from "./delegates";
 import { contractCheck } from "./functions";
 import { looseCheck } from "./loose";
 import { Place, type Settings } from "./place";
+import { lazyCheck } from "./recursion";
 import { relativeCheck } from "./relatives";
 import type { Check, Run } from "./run";
 import { choiceCheck, keywordCheck } from "./scalars";
@@ -42,7 +43,6 @@ function presenceCheck(place: Place, check: Check): Check {
 
 /** Notes that the rules of `place` are due, if one is for such a value and nothing has failed since `failures`. */
 export function queueRules(place: Place, value: unknown, run: Run, key: Key | undefined, failures: number): void {
-  run.scopeUses++;
   const isWanted = value != null || hasRuleForBlank(place.node);
   if (isWanted && run.failures === failures) (run.jobs ??= []).push({ place, value, frame: run.frame, key });
 }

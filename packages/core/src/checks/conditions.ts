@@ -85,7 +85,6 @@ export function whenCheck(place: Place<WhenNode>): Check {
   const [whenTrue, whenFalse] = place.children;
   return (value, run, key) => {
     const { sight } = run;
-    run.scopeUses++;
     let branch: Place | undefined;
     try {
       branch = holds(run) ? whenTrue : whenFalse;

@@ -1,7 +1,7 @@
 import { SchemaError } from "../messages/errors";
-import type { LazyNode, StandardNode, TransformNode } from "../tree/nodes";
+import type { StandardNode, TransformNode } from "../tree/nodes";
 import type { StandardResult } from "../types/standard";
-import { isContainer, isThenable, readPath, type Key } from "../values/objects";
+import { isThenable, readPath, type Key } from "../values/objects";
 import type { Place } from "./place";
 import { failSilently, reporter } from "./report";
 import { PENDING, type Check, type Run } from "./run";
@@ -86,23 +86,4 @@ export function standardCheck(place: Place<StandardNode>): Check {
         return value;
       },
     );
-}
-
-export function lazyCheck(place: Place<LazyNode>): Check {
-  const target = place.children[0]!;
-  return (value, run, key) => {
-    if (run.sight) run.sight.place = target;
-    if (!run.muted || !isContainer(value)) return target.check(value, run, key);
-
-    // Members of a recursive union try the same objects in turn, which would double the work at each level.
-    const known = (run.trials ??= new Map()).get(value);
-    if (known?.place === target) {
-      if (known.failed) failSilently(run);
-      return known.output;
-    }
-    const { failures, scopeUses } = run;
-    const output = target.check(value, run, key);
-    if (run.scopeUses === scopeUses) run.trials.set(value, { place: target, output, failed: run.failures > failures });
-    return output;
-  };
 }

@@ -9,7 +9,10 @@ import { pathOf, type Frame, type Run } from "./run";
 
 /** The frame of the nearest object that declares `name`. */
 export function frameDeclaring(name: Key, { frame }: Run): Frame | undefined {
-  while (frame && !(frame.place.node.kind === "object" && frame.place.child(name))) frame = frame.up;
+  for (; frame; frame = frame.up) {
+    frame.namesAsked?.add(name);
+    if (frame.place.node.kind === "object" && frame.place.child(name)) break;
+  }
   return frame;
 }
 

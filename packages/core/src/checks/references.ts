@@ -20,7 +20,6 @@ export interface Referred {
 export function referenceAt(place: Place, path: readonly Key[]): (run: Run) => Referred {
   const lookAt = isCircular(place, { path }) ? lookAlone : look;
   return (run) => {
-    run.scopeUses++;
     let frame = frameDeclaring(path[0]!, run);
     if (!frame) return { value: readOutside(place, path, run) };
     for (let index = 0; ; index++) {

@@ -1,10 +1,9 @@
 import type { Rule, RuleContext } from "../tree/nodes";
-import { holdsSecret, noteSecretRead } from "../tree/secrets";
-import { lazyData } from "../values/lazyData";
+import { holdsSecret } from "../tree/secrets";
 import { isThenable, type Bag } from "../values/objects";
 import { reporter } from "./report";
+import type { RuleViews } from "./ruleViews";
 import { pathOf, type Frame, type Job, type Run } from "./run";
-import { look, lookInside } from "./sights";
 
 /** Why a rule failed. A rule that passed, or gave no verdict, has none. */
 export interface Refusal {
@@ -28,17 +27,23 @@ export const rulesFor = ({ place, value }: Job): readonly Rule[] =>
 
 /** One call of one rule, and the second argument that the rule gets. */
 export class RuleCall implements RuleContext {
-  /** The rule read an invalid field, so whatever it answers counts for nothing. */
-  private blocked = false;
   private value: unknown;
+  private views: RuleViews | undefined = undefined;
+  private blockedBefore = 0;
 
   /** With `settled`, all the input was valid and each frame holds its output. Otherwise fields are checked as they are read. */
   constructor(
     private readonly rule: Rule,
     private readonly frame: Frame | undefined,
     private readonly run: Run,
+    private readonly viewsFor: (rule: Rule) => RuleViews,
     private readonly settled?: boolean,
   ) {}
+
+  /** The rule read an invalid field, so whatever it answers counts for nothing. */
+  private get blocked(): boolean {
+    return !!this.views && this.views.blockedReads > this.blockedBefore;
+  }
 
   get values(): unknown {
     let { frame } = this;
@@ -60,33 +65,14 @@ export class RuleCall implements RuleContext {
 
   /** The output of an object or array, as a rule may see it. */
   view(frame: Frame): unknown {
-    const { place, input } = frame;
+    const { place } = frame;
     // A form goes back to its page, so it has to learn which rules read a secret.
     if (this.settled && !(place.settings.form && holdsSecret(place.node))) return frame.output;
-    const isArray = Array.isArray(input);
-    const views = new Map<Frame, unknown>();
-    const read = (name: string): unknown => {
-      if (isArray && name === "length") return input.length;
-      if (!place.child(name))
-        return place.settings.unknownKeys === "keep" && !isArray ? look(this.run, frame, name).value : undefined;
-      const key = isArray ? +name : name;
-      const field = place.child(name)!;
-      if (field.settings.secret || (field.node.kind === "keyword" && holdsSecret(field.node)))
-        noteSecretRead(this.rule);
-      let sight = look(this.run, frame, key);
-
-      const inner = sight.value === sight.inner && sight.inner;
-      if (!inner) sight = lookInside(this.run, frame, key);
-      if (sight.run.failures) {
-        this.blocked = true;
-        throw new Error(`The rule cannot go on until "${name}" is valid`);
-      }
-      return inner ? (views.get(inner) ?? views.set(inner, this.view(inner)).get(inner)) : sight.value;
-    };
-    const keys = (): string[] => [
-      ...new Set([...place.children.flatMap(({ key }) => key ?? []), ...Object.keys(input)]),
-    ];
-    return lazyData(isArray, keys, read);
+    if (!this.views) {
+      this.views = this.viewsFor(this.rule);
+      this.blockedBefore = this.views.blockedReads;
+    }
+    return this.views.of(frame);
   }
 
   /** Calls the rule. It never throws, and its promise never rejects. */

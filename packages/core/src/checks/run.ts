@@ -3,6 +3,7 @@ import type { Issue, Locale } from "../messages/issues";
 import { MAX_DEPTH } from "../tree/nodes";
 import type { Bag, Key } from "../values/objects";
 import type { Place } from "./place";
+import type { Visit } from "./recursion";
 
 /** The options of one parse. */
 export interface ParseOptions {
@@ -46,6 +47,8 @@ export class Frame {
   sights: Map<Key, Sight> | undefined = undefined;
   /** The defaults that were made for its fields, so that whoever looks sideways sees what the output gets. */
   defaults: Map<Key | undefined, unknown> | undefined = undefined;
+  /** While a visit to one of its fields is being noted, the names whose lookup gets this far. */
+  namesAsked: Set<Key> | undefined = undefined;
 
   constructor(
     readonly up: Frame | undefined,
@@ -58,8 +61,8 @@ export class Frame {
 /** The path of the value under `key` in `frame`. */
 export function pathOf(frame: Frame | undefined, key?: Key): Key[] {
   const path = key === undefined ? [] : [key];
-  for (; frame?.key !== undefined; frame = frame.up) path.unshift(frame.key);
-  return path;
+  for (; frame?.key !== undefined; frame = frame.up) path.push(frame.key);
+  return path.reverse();
 }
 
 /** A valid value whose rules are still to run. */
@@ -105,10 +108,12 @@ export class Run {
   alone = false;
   /** Set for a shallow run, which opens an object or array without checking inside, and notes here what it met. */
   sight: Sight | undefined = undefined;
-  /** Counts conditions and rules met. A result that met none does not depend on where the value stands. */
-  scopeUses = 0;
-  /** What recursive schemas made of objects during the trials of a union. */
-  trials: Map<unknown, { place: Place; output: unknown; failed: boolean }> | undefined = undefined;
+  /** This is a look sideways, whose issues and rules nobody wants. */
+  aside = false;
+  /** What recursive schemas made of objects in trials and on the side. */
+  visits: Map<unknown, Visit[]> | undefined = undefined;
+  /** Counts the remembered visits that stood in for a check with rules, which are therefore not among the jobs. */
+  skippedRules = 0;
 
   constructor(
     readonly env: Environment,

@@ -1,4 +1,4 @@
-import { readKey, type Key } from "../values/objects";
+import { isContainer, readKey, type Key } from "../values/objects";
 import type { Place } from "./place";
 import { checkSafely } from "./report";
 import { pathOf, Run, type Frame, type Sight } from "./run";
@@ -9,7 +9,15 @@ function begin(place: Place | undefined, value: unknown, outer: Run, frame: Fram
   const run = new Run(outer.env, Infinity, outer.maxDepth);
   run.frame = frame;
   run.path = pathOf(frame);
+  run.visits = outer.visits;
   return { place, value, run };
+}
+
+function beginAside(place: Place | undefined, outer: Run, frame: Frame, key: Key): Sight {
+  const sight = begin(place, readKey(frame.input, key), outer, frame);
+  sight.run.aside = true;
+  if (isContainer(sight.value)) sight.run.visits = outer.visits ??= new Map();
+  return sight;
 }
 
 function complete(sight: Sight, key: Key | undefined, shallow: boolean): Sight {
@@ -27,10 +35,10 @@ export function look(run: Run, frame: Frame, key: Key): Sight {
   let sight = frame.sights?.get(key);
   if (!sight) {
     const { place, input } = frame;
-    const value = readKey(input, key);
     // A row or an entry that is not there is missing, not a blank to be filled in or refused.
-    const isNoRow = value === undefined && "item" in place.node && !(Array.isArray(input) && +key < input.length);
-    sight = begin(isNoRow ? undefined : place.child(key), value, run, frame);
+    const isNoRow =
+      "item" in place.node && !(Array.isArray(input) && +key < input.length) && readKey(input, key) === undefined;
+    sight = beginAside(isNoRow ? undefined : place.child(key), run, frame, key);
     (frame.sights ??= new Map()).set(key, sight);
     complete(sight, key, true);
   }
@@ -39,7 +47,7 @@ export function look(run: Run, frame: Frame, key: Key): Sight {
 
 /** As `look`, but leaving aside how the field stands to others. This is how fields that bound each other see each other. */
 export function lookAlone(run: Run, frame: Frame, key: Key): Sight {
-  const sight = begin(frame.place.child(key), readKey(frame.input, key), run, frame);
+  const sight = beginAside(frame.place.child(key), run, frame, key);
   sight.run.alone = true;
   return complete(sight, key, true);
 }
@@ -48,8 +56,5 @@ export function lookAlone(run: Run, frame: Frame, key: Key): Sight {
 export function lookInside(run: Run, frame: Frame, key: Key): Sight {
   const sight = look(run, frame, key);
   if (!sight.inner || sight.absent) return sight;
-  return (
-    sight.whole ??
-    complete((sight.whole = begin(frame.place.child(key), readKey(frame.input, key), run, frame)), key, false)
-  );
+  return sight.whole ?? complete((sight.whole = beginAside(frame.place.child(key), run, frame, key)), key, false);
 }

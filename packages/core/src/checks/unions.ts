@@ -87,9 +87,11 @@ export function unionCheck(place: Place<UnionNode>): Check {
 
     for (const member of members) {
       const jobCount = run.jobs?.length ?? 0;
+      const { skippedRules } = run;
       const output = trial(member, value, run, key);
       if (output === FAILED) continue;
-      if (!sight || !isContainer(value)) return output;
+      const lacksRules = run.skippedRules > skippedRules && !run.muted && !run.aside && !run.hopeless;
+      if (!(sight || lacksRules) || !isContainer(value)) return output;
       run.jobs?.splice(jobCount);
       return choose(member);
     }

@@ -3,6 +3,7 @@ import type { Place } from "../checks/place";
 import { repeatFinder } from "../checks/repeats";
 import { checkSafely } from "../checks/report";
 import { isAsyncRule, reportRefusal, RuleCall, rulesFor, type Refusal } from "../checks/rules";
+import { RuleViews } from "../checks/ruleViews";
 import { pathOf, Run, type Environment, type Job } from "../checks/run";
 import { checkTimeZone } from "../formats/timeZone";
 import type { Rule } from "../tree/nodes";
@@ -31,11 +32,16 @@ function runRules(run: Run): [Job, Promise<Refusal | undefined>][] {
   const settled = !run.failures;
   const nameOf = (job: Job): string => joinPath(pathOf(job.frame, job.key));
   let findRepeat: ReturnType<typeof repeatFinder> | undefined;
+  const sharedViews = new Map<Rule, RuleViews>();
+  const viewsFor = (rule: Rule): RuleViews =>
+    isAsyncRule(rule)
+      ? new RuleViews(rule, run)
+      : (sharedViews.get(rule) ?? sharedViews.set(rule, new RuleViews(rule, run, true)).get(rule)!);
   const call = (job: Job, rule: Rule): Refusal | undefined => {
     if (run.stopped) return undefined;
     const answer = rule.unique
       ? (findRepeat ??= repeatFinder())(job, rule)
-      : new RuleCall(rule, job.frame, run, settled).judge(job.value);
+      : new RuleCall(rule, job.frame, run, viewsFor, settled).judge(job.value);
     if (isThenable(answer)) return void awaited.push([job, answer]);
     if (answer) reportRefusal(job, answer, run);
     return answer;
@@ -108,7 +114,7 @@ export function verdictOf(root: Place, place = root, depth = 0): (value: unknown
     run.failures = 0;
     run.stopped = run.hopeless = false;
     run.dry = true;
-    run.trials = undefined;
+    run.visits = undefined;
     run.issues.length = 0;
     spare = run;
     return passed;

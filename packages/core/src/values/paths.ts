@@ -13,10 +13,9 @@ export function splitPath(path: string | readonly Key[]): string[] {
   );
 }
 
-/** The dotted form of a path, which `splitPath` reads back. A key that would be misread is quoted. */
-export const joinPath = (path: readonly Key[]): string =>
-  path.reduce<string>(
-    (name, key) =>
-      /^$|\.|\[["'\d*]/.test(`${key}`) ? `${name}[${JSON.stringify(key)}]` : name ? `${name}.${key}` : `${key}`,
-    "",
-  );
+/** The dotted form of the path that goes on from `name` with `key`. A key that would be misread is quoted. */
+export const joinKey = (name: string, key: Key): string =>
+  /^$|\.|\[["'\d*]/.test(`${key}`) ? `${name}[${JSON.stringify(key)}]` : name ? `${name}.${key}` : `${key}`;
+
+/** The dotted form of a path, which `splitPath` reads back. */
+export const joinPath = (path: readonly Key[]): string => path.reduce(joinKey, "");

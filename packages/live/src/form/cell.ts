@@ -1,5 +1,5 @@
 import {
-  joinPath,
+  joinKey,
   readKey,
   writeKey,
   type Bag,
@@ -16,15 +16,20 @@ import type { Source, Watcher } from "./watcher";
 /** What is counted for every subtree, so that no flag of a form needs a walk. `broken` leaves rules out. */
 export type Tally = "broken" | "invalid" | "pending" | "dirty";
 
-const noCounts = (): Record<Tally, number> => ({ broken: 0, invalid: 0, pending: 0, dirty: 0 });
+const tallyBits: Record<Tally, number> = { broken: 1, invalid: 2, pending: 4, dirty: 8 };
+
+/** Most cells have no issues, jobs or rules, and a long list has many cells. */
+export const none: readonly never[] = [];
 
 /** One field of a form: its input, what the checks made of it, and what the person has done with it. */
 export class Cell implements Source {
   /** The canonical path. It changes when a row moves. */
   name = "";
-  /** The input. Nobody changes it in place. While `stale`, only its type and length are up to date. */
+  /** The input. Nobody changes it in place. While there are `staleChildren`, only its type is up to date. */
   raw: unknown;
-  stale = false;
+  /** The fields or rows whose input `raw` does not have yet, and how many of those rows lie past its end. */
+  staleChildren: Set<Cell> | undefined = undefined;
+  appended = 0;
   /** The initial value at this position. */
   initial: unknown;
   children: Map<string, Cell> | undefined = undefined;
@@ -41,14 +46,15 @@ export class Cell implements Source {
   place: Place | undefined = undefined;
   branch: Place | undefined = undefined;
   inner: Place | undefined = undefined;
+  /** The frame that the jobs start from. */
   frame: Frame | undefined = undefined;
   active = false;
   /** This is, or is inside, an optional group that was left blank. */
   absent = false;
   required: boolean | undefined = undefined;
-  checkIssues: readonly Issue[] = [];
-  jobs: readonly Job[] = [];
-  ruleChecks: readonly RuleCheck[] = [];
+  checkIssues: readonly Issue[] = none;
+  jobs: readonly Job[] = none;
+  ruleChecks: readonly RuleCheck[] = none;
   /** What this cell's checks and rules found, by the cell that each issue is about: this one, or one below. */
   found: Map<Cell, Issue[]> | undefined = undefined;
   serverErrors: readonly string[] | undefined = undefined;
@@ -68,8 +74,9 @@ export class Cell implements Source {
   /** Rows were added, removed or moved, so they no longer answer to the initial ones. */
   rearranged = false;
 
-  private readonly own = noCounts();
-  readonly counts = noCounts();
+  /** The bits of the tallies in which this cell itself counts. */
+  private countsIn = 0;
+  readonly counts: Record<Tally, number> = { broken: 0, invalid: 0, pending: 0, dirty: 0 };
 
   constructor(
     readonly parent: Cell | undefined,
@@ -83,7 +90,7 @@ export class Cell implements Source {
   /** Takes the name and the initial value of its position. */
   locate(): void {
     if (!this.parent) return;
-    this.name = joinPath(this.path);
+    this.name = joinKey(this.parent.name, this.key);
     this.initial = readKey(this.parent.initial, this.key);
   }
 
@@ -96,24 +103,27 @@ export class Cell implements Source {
   }
 
   get path(): Key[] {
-    return this.parent ? [...this.parent.path, this.step!] : [];
+    const path = this.parent?.path ?? [];
+    if (this.parent) path.push(this.step!);
+    return path;
   }
 
   get length(): number {
-    return Array.isArray(this.raw) ? this.raw.length : 0;
+    return Array.isArray(this.raw) ? this.raw.length + this.appended : 0;
   }
 
   /** The input, brought up to date. What did not change is the same object as before. */
   get value(): unknown {
-    if (this.stale) {
+    if (this.staleChildren) {
       const isList = Array.isArray(this.raw);
       const next = (isList ? [...(this.raw as unknown[])] : { ...(this.raw as Bag) }) as Bag;
-      for (const [key, { value }] of this.children!) {
+      for (const { key, value } of this.staleChildren) {
         if (value !== undefined || (isList && +key < this.length)) writeKey(next, key, value);
         else delete next[key];
       }
       this.raw = next;
-      this.stale = false;
+      this.staleChildren = undefined;
+      this.appended = 0;
     }
     return this.raw;
   }
@@ -145,9 +155,10 @@ export class Cell implements Source {
 
   /** Sets whether this cell itself counts. `crossed` hears of each cell whose subtree comes to, or leaves, zero. */
   count(tally: Tally, counts: boolean, crossed?: (cell: Cell) => void): void {
-    const change = +counts - this.own[tally];
-    if (!change) return;
-    this.own[tally] = +counts;
+    const bit = tallyBits[tally];
+    if (!!(this.countsIn & bit) === counts) return;
+    this.countsIn ^= bit;
+    const change = counts ? 1 : -1;
     this.upward((cell) => {
       if ((cell.counts[tally] += change) === +counts) crossed?.(cell);
     });

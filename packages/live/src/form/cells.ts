@@ -1,7 +1,7 @@
 import { isData, isEqual, readKey, SchemaError, type Place } from "@reliant/core";
 import { Cell } from "./cell";
 import { History } from "./history";
-import { adopt, isRowOf, mayBe, shapeOf, shapeUnder } from "./shapes";
+import { adopt, checkRowCount, isRowOf, mayBe, shapeOf, shapeUnder } from "./shapes";
 import type { Source } from "./watcher";
 
 /** How far past the last row a value may be set. The rows between are filled in. */
@@ -19,6 +19,8 @@ export class Cells {
   readonly values = new History(() => this.root.value);
   readonly toCheck = new Set<Cell>();
   readonly toJudge = new Set<Cell>();
+  /** Cells that have only moved, and so have another initial value to be compared with. */
+  readonly toCompare = new Set<Cell>();
   /** The names whose snapshots may differ, and the cell that has each now. */
   readonly changed = new Map<string, Cell | undefined>();
   /** Rows have come or gone, so a path that led nowhere may now lead somewhere. */
@@ -64,6 +66,7 @@ export class Cells {
       const isRow = isRowOf(cell.shape, key) && (Array.isArray(cell.raw) || !isData(cell.raw));
       if (isRow && +key >= cell.length) {
         if (+key > cell.length + MAX_GAP) throw new SchemaError(`This list has ${cell.length} rows`, { path: keys });
+        checkRowCount(+key + 1);
         const rows = cell.length ? [...(cell.value as unknown[])] : [];
         while (rows.length <= +key) rows.push(adopt(undefined, shapeUnder(cell.shape, `${rows.length}`), true));
         this.write(cell, rows);
@@ -83,8 +86,23 @@ export class Cells {
     return true;
   }
 
+  /** Adds a row to a list that is an array, at a cost that does not depend on the rows before it. */
+  append(list: Cell, value: unknown): void {
+    const { length } = list;
+    checkRowCount(length + 1);
+    this.values.willChange([...list.path, "length"], length);
+    const row = list.addChild(`${length}`);
+    row.raw = value;
+    list.appended++;
+    list.rearranged = this.rowsChanged = true;
+    this.toCheck.add(row);
+    this.invalidate(list);
+    this.writtenBelow(row);
+  }
+
   /** Puts a list's rows in a new order. An entry is the cell of a row that stays, or the input of a new one. */
   arrange(list: Cell, rows: readonly unknown[]): void {
+    checkRowCount(rows.length);
     this.values.willChange(list.path, list.value);
     const staying = new Set(rows);
     for (const row of [...(list.children?.values() ?? [])]) {
@@ -99,7 +117,7 @@ export class Cells {
       list.children!.set(`${index}`, row);
       if (row.key === `${index}`) return;
       row.key = `${index}`;
-      this.relocate(row);
+      this.renumber(row);
     });
     this.reshape(list);
     this.writtenBelow(list);
@@ -114,13 +132,16 @@ export class Cells {
     });
   }
 
-  rowsOf(list: Cell): Cell[] {
-    return Array.from({ length: list.length }, (_, index) => this.child(list, `${index}`)!);
+  rowsOf(list: Cell, from = 0): Cell[] {
+    return Array.from({ length: list.length - from }, (_, index) => this.child(list, `${from + index}`)!);
   }
 
   /** The identities of a list's rows. It is the same array until they change. */
   keysOf(list: Cell): readonly string[] {
-    return (list.rowKeys ??= this.rowsOf(list).map((row) => (row.rowKey ??= `row${this.rowKeys++}`)));
+    const known = list.rowKeys ?? [];
+    if (known.length === list.length) return (list.rowKeys = known);
+    const added = this.rowsOf(list, known.length).map((row) => (row.rowKey ??= `row${this.rowKeys++}`));
+    return (list.rowKeys = known.concat(added));
   }
 
   /** Gives every field and row that is declared, entered or initial its cell. */
@@ -131,6 +152,16 @@ export class Cells {
     if (inner && !absent && !("item" in inner.node))
       inner.children.forEach(({ key }, index) => this.child(cell, key ?? `${index}`));
     for (const data of [raw, initial]) if (isData(data)) for (const key of Object.keys(data)) this.child(cell, key);
+  }
+
+  /** A verdict does not depend on the position, but issues, rules and awaited answers have it in their paths. */
+  private renumber(row: Cell): void {
+    row.each((cell) => {
+      cell.locate();
+      const hasPaths = cell.checkIssues.length || cell.jobs.length || cell.watcher?.waiting;
+      cell.reshaped = true;
+      (hasPaths ? this.toCheck : this.toCompare).add(cell);
+    });
   }
 
   private assign(cell: Cell, value: unknown, forced?: boolean): void {
@@ -164,12 +195,13 @@ export class Cells {
     if (cell.readers) this.wakeReaders(cell);
   }
 
-  private writtenBelow({ parent }: Cell): void {
-    parent?.upward((cell) => {
-      cell.stale = true;
-      this.touch(cell);
-      if (!cell.shape.opens) this.invalidate(cell);
-    });
+  private writtenBelow(cell: Cell): void {
+    const { parent } = cell;
+    if (!parent) return;
+    (parent.staleChildren ??= new Set()).add(cell);
+    this.touch(parent);
+    if (!parent.shape.opens) this.invalidate(parent);
+    this.writtenBelow(parent);
   }
 
   private remove(top: Cell): void {

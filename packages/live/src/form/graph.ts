@@ -15,7 +15,7 @@ import {
   type Place,
   type TextOrigin,
 } from "@reliant/core";
-import type { Cell } from "./cell";
+import { none, type Cell } from "./cell";
 import { Cells } from "./cells";
 import { isDirty } from "./dirty";
 import { isAboutGroup, RuleCheck, type RuleHost } from "./ruleCheck";
@@ -70,7 +70,7 @@ export class Graph implements RuleHost {
 
   /** Runs all that is due. Rules come after checks, because a group's rule waits until all inside it is valid. */
   settle(): void {
-    const { toCheck, toJudge } = this.cells;
+    const { toCheck, toJudge, toCompare } = this.cells;
     const checkDownTo = (cell: Cell): void => {
       if (cell.parent) checkDownTo(cell.parent);
       if (toCheck.delete(cell) && !cell.removed) this.check(cell);
@@ -79,7 +79,9 @@ export class Graph implements RuleHost {
     if (this.settling) return;
     this.settling = true;
     try {
-      while (toCheck.size || toJudge.size) {
+      while (toCheck.size || toJudge.size || toCompare.size) {
+        for (const cell of toCompare) if (!cell.removed && !toCheck.has(cell)) this.compare(cell);
+        toCompare.clear();
         toCheck.forEach(checkDownTo);
         for (const cell of toJudge) {
           if (toCheck.size) break;
@@ -103,7 +105,7 @@ export class Graph implements RuleHost {
   private check(cell: Cell): void {
     const { cells } = this;
     const { parent, key } = cell;
-    const watcher = (cell.watcher ??= new Watcher(this, () => cells.toCheck.add(cell)));
+    const watcher = (cell.watcher ??= new Watcher(this, () => cells.toCheck.add(cell), cell));
     watcher.release();
     const run = watcher.newRun();
     const place = parent ? parent.inner?.child(key) : this.place;
@@ -133,17 +135,25 @@ export class Graph implements RuleHost {
       cell.children?.forEach((child) => cells.toCheck.add(child));
     }
     if (cell.shape.opens || (branch && isRelative(branch.node))) cell.required = undefined;
-    if (cell.reshaped) cells.fill(cell);
-    cell.reshaped = false;
+    this.compare(cell, run);
 
     const outcome = leftOut ? undefined : sight?.run;
-    cell.frame = frame;
-    cell.checkIssues = outcome?.issues ?? [];
-    cell.jobs = outcome?.jobs ?? [];
+    cell.checkIssues = outcome?.issues.length ? outcome.issues : none;
+    cell.jobs = outcome?.jobs ?? none;
+    cell.frame = cell.jobs.length ? frame : undefined;
+    watcher.rest();
     cell.count("broken", !!outcome?.failures, (above) => above.jobs.length && cells.toJudge.add(above));
-    cell.count("dirty", isDirty(cell, run), cells.touch);
     cells.toJudge.add(cell);
     if (place) this.checked.add(cell);
+  }
+
+  /** Makes the cells that are missing inside one, and holds it against its initial value. */
+  private compare(cell: Cell, run = cell.watcher!.newRun()): void {
+    const { cells } = this;
+    if (cell.reshaped) cells.fill(cell);
+    cell.reshaped = false;
+    cell.count("dirty", isDirty(cell, run), cells.touch);
+    cells.touch(cell);
   }
 
   private judge(cell: Cell): void {

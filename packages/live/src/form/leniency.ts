@@ -37,28 +37,49 @@ const probing = new WeakSet<Environment>();
 const unvisited = (frame: Frame | undefined): Frame | undefined =>
   frame && new Frame(unvisited(frame.up), frame.key, frame.place, frame.input);
 
+/** What the probes of one run have found. Each level of a recursive schema would otherwise go through all below it. */
+interface Findings {
+  readonly visits: NonNullable<Run["visits"]>;
+  /** The groups that hold something, and as what. */
+  readonly filled: Map<unknown, Place>;
+}
+
+const findingsByRun = new WeakMap<Run, Findings>();
+
+const findingsOf = (run: Run): Findings =>
+  findingsByRun.get(run) ?? findingsByRun.set(run, { visits: new Map(), filled: new Map() }).get(run)!;
+
 function probe(place: Place, input: unknown, run: Run, key?: Key): Sight {
   const scoped = isScoped(place.node);
   const env: Environment = Object.create(run.env, scoped ? {} : { wait: { value: () => PENDING } });
   probing.add(env);
-  return inspect(place, input, new Run(env, Infinity, run.maxDepth), unvisited(run.frame), key);
+  const aside = new Run(env, Infinity, run.maxDepth);
+  aside.visits = findingsOf(run).visits;
+  return inspect(place, input, aside, unvisited(run.frame), key);
 }
 
 const holdsNothing = (input: unknown): boolean =>
   isData(input) ? Object.values(input).every(holdsNothing) : input === false || isBlank(input);
 
-function isLeftBlank({ inactive, inner, place, value, run }: Sight, input: unknown): boolean {
+function isLeftBlank(
+  { inactive, inner, place, value, run }: Sight,
+  input: unknown,
+  filled: Findings["filled"],
+): boolean {
   if (inactive || isBlank(input)) return true;
   if (!inner) return isData(input) ? holdsNothing(input) : !!place && familyOf(place) === "boolean" && value === false;
   if (inner.place.node.kind === "array") return !(input as unknown[]).length;
+  if (filled.get(input) === inner.place) return false;
   const keys =
     inner.place.node.kind === "record"
       ? Object.keys(input as Bag)
       : inner.place.children.map(({ key }, index) => key ?? index);
-  return keys.every((key) => {
+  const isAllBlank = keys.every((key) => {
     const entry = readKey(input, key);
-    return isBlank(entry) || isLeftBlank(look(run, inner, key), entry);
+    return isBlank(entry) || isLeftBlank(look(run, inner, key), entry, filled);
   });
+  if (!isAllBlank) filled.set(input, inner.place);
+  return isAllBlank;
 }
 
 function groupCheck(place: Place, check: Check, standIn: object): Check {
@@ -67,7 +88,7 @@ function groupCheck(place: Place, check: Check, standIn: object): Check {
     const input = isBlank(value) ? standIn : value;
     if (!mayBeAbsent || probing.has(run.env)) return check(input, run, key);
     const seen = probe(place, input, run, key);
-    if (!isLeftBlank(seen, input)) return check(input, run, key);
+    if (!isLeftBlank(seen, input, findingsOf(run).filled)) return check(input, run, key);
     if (run.sight) {
       run.sight.absent = true;
       run.sight.inner = seen.inner && new Frame(run.frame, key, seen.inner.place, input as Bag);

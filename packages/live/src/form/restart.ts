@@ -1,5 +1,5 @@
 import { anywhere, isData, isEqual, isPlainObject, readKey, writeKey } from "@reliant/core";
-import type { Cell } from "./cell";
+import { none, type Cell } from "./cell";
 import type { Form, Path } from "./form";
 import type { Sent } from "./sent";
 import { adopt } from "./shapes";
@@ -26,7 +26,7 @@ function forgetUse(cell: Cell): void {
   cell.touched = cell.edited = cell.blurred = cell.revealed = cell.whole = cell.rearranged = false;
   cell.serverErrors = undefined;
   for (const check of cell.ruleChecks) check.stop();
-  cell.ruleChecks = [];
+  cell.ruleChecks = none;
 }
 
 /** Starts again from the initial values, or from new ones. */

@@ -8,6 +8,12 @@ const noKeys: readonly string[] = [];
 
 const newRow = (list: Cell, row: unknown): unknown => adopt(row, shapeUnder(list.shape, "0"), true);
 
+function noteNewRows(form: Form, list: Cell): void {
+  const { blurred } = list;
+  form.noteEdit(list);
+  form.mark(list, "blurred", blurred);
+}
+
 /** Edits a list. `reorder` changes its rows in place: an entry is the cell of a row that stays, or a new row. */
 function rearrange(form: Form, keys: readonly string[], reorder: (rows: unknown[], list: Cell) => unknown): void {
   const { cells } = form.graph;
@@ -19,9 +25,17 @@ function rearrange(form: Form, keys: readonly string[], reorder: (rows: unknown[
     // Taking a row out is the list's blur: there may be no field left to leave.
     if (rows.length < list.length) for (const flag of ["touched", "blurred"] as const) form.mark(list, flag);
     cells.arrange(list, rows);
-    const { blurred } = list;
-    form.noteEdit(list);
-    form.mark(list, "blurred", blurred);
+    noteNewRows(form, list);
+  });
+}
+
+function append(form: Form, keys: readonly string[], row: unknown): void {
+  const { cells } = form.graph;
+  const list = cells.find(keys);
+  if (!list?.length) return rearrange(form, keys, (rows, made) => rows.push(newRow(made, row)));
+  form.change(() => {
+    cells.append(list, newRow(list, row));
+    noteNewRows(form, list);
   });
 }
 
@@ -51,7 +65,7 @@ export function fieldArray(form: Form, path: Path): FieldArray {
       const list = cells.find(keys);
       return list?.length ? cells.keysOf(list) : noKeys;
     },
-    append: (row) => edit((rows, list) => rows.push(newRow(list, row))),
+    append: (row) => append(form, keys, row),
     insert: (index, row) => edit((rows, list) => rows.splice(within(rows.length + 1, index), 0, newRow(list, row))),
     remove: (index) => edit((rows) => rows.splice(within(rows.length, index), 1)),
     move: (from, to) =>

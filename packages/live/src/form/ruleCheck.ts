@@ -7,12 +7,14 @@ import {
   isWarning,
   REPEATED,
   RuleCall,
+  RuleViews,
   TRANSFORMED,
   type Job,
   type Refusal,
   type Rule,
 } from "@reliant/core";
 import type { Cell } from "./cell";
+import { noteReads, sharedReadsOf } from "./sharedReads";
 import { claimKey, positionOf } from "./uniqueKeys";
 import { Watcher, type Surroundings } from "./watcher";
 
@@ -116,21 +118,23 @@ export class RuleCheck {
   }
 
   private run(): void {
-    const { form, cell, job } = this;
+    const { form, cell, job, rule } = this;
     const watcher = (this.watcher = new Watcher(form, () => {
       this.stop();
       form.rejudge(cell);
     }));
+    const shared = isAsyncRule(rule) ? undefined : sharedReadsOf(form, rule, cell);
+    const reader = shared ? watcher.track(shared).watcher : watcher;
     const refresh = (frame: Frame | undefined): Frame | undefined =>
       frame === cell.frame
-        ? watcher.frameOf(cell.parent)
+        ? reader.frameOf(cell.parent)
         : new Frame(refresh(frame!.up), frame!.key, frame!.place, frame!.input);
     const frame = refresh(job.frame);
     const run = watcher.newRun();
-    const call = new RuleCall(this.rule, frame, run);
+    const call = new RuleCall(rule, frame, run, () => shared?.views ?? new RuleViews(rule, run));
     const whole =
       job.value === TRANSFORMED ? inspect(job.place, watcher.read(cell), run, frame, job.key, false) : undefined;
-    const value = whole ? whole.value : job.value instanceof Frame ? call.view(watcher.frameOf(cell)!) : job.value;
+    const value = whole ? whole.value : job.value instanceof Frame ? call.view(reader.frameOf(cell)!) : job.value;
 
     this.urgent = false;
     this.state = "running";
@@ -141,7 +145,11 @@ export class RuleCheck {
       this.refusal = refusal;
       return true;
     };
-    const answer = (value == null && !this.rule.whenBlank) || whole?.run.failures ? undefined : call.judge(value);
+    const answer = (value == null && !rule.whenBlank) || whole?.run.failures ? undefined : call.judge(value);
+    noteReads(rule, watcher);
+    watcher.rest();
+    // An async transform that has not answered keeps this row pending, whichever row read it first.
+    if (reader.waiting) watcher.waiting = true;
     if (isThenable(answer)) void answer.then((refusal) => finish(refusal) && form.rejudge(cell));
     else finish(answer);
   }

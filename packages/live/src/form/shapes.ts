@@ -93,6 +93,14 @@ export function schemaTree(schema: unknown): Node {
   );
 }
 
+/** Each row of a form is a tree of cells, which costs far more than its data. A server takes no more entries either. */
+const MAX_ROWS = 100_000;
+
+/** Refuses a list that is too long for a form. */
+export function checkRowCount(count: number): void {
+  if (count > MAX_ROWS) throw new RangeError(`A list in a form can have ${MAX_ROWS} rows, and this one has ${count}`);
+}
+
 /**
  * The store's own copy of a value: whatever the schema declares is copied, and the rest kept as it is.
  * With `seed`, missing fields get their defaults, so that controls show them.
@@ -104,7 +112,10 @@ export function adopt(value: unknown, shape: Shape, seed?: boolean, depth = 0): 
   if (!shape.opens) return value;
   if (depth > MAX_DEPTH) throw new RangeError("The value is circular, or nested too deeply");
   const adoptUnder = (key: string): unknown => adopt(readKey(value, key), shapeUnder(shape, key), seed, depth + 1);
-  if (Array.isArray(value)) return Array.from(value, (_, index) => adoptUnder(`${index}`));
+  if (Array.isArray(value)) {
+    checkRowCount(value.length);
+    return Array.from(value, (_, index) => adoptUnder(`${index}`));
+  }
 
   const missing = isBlank(value);
   // Defaults inside an optional object would make it present.

@@ -39,16 +39,23 @@ export interface Surroundings {
  * the form's objects, so the dependency graph is exactly what they looked at, and nobody declares it.
  */
 export class Watcher implements Environment {
-  private sources: Source[] = [];
+  private sources: Source[] | undefined = undefined;
+  /** A check knows an object that it has met before by its identity, so each cell has one stand-in. */
+  private standIns: Map<Cell, Bag> | undefined = undefined;
   private controller: AbortController | undefined = undefined;
   /** An answer that this needs has not come yet. */
   waiting = false;
 
-  /** Without `wake`, nothing is noted. */
+  /** Without `wake`, nothing is noted. Nor is `own`, the cell that is checked whenever it changes. */
   constructor(
     private readonly form: Surroundings,
     public wake?: () => void,
+    private readonly own?: Cell,
   ) {}
+
+  get readCount(): number {
+    return this.sources?.length ?? 0;
+  }
 
   get locale(): Locale | string | undefined {
     return this.form.locale;
@@ -78,9 +85,14 @@ export class Watcher implements Environment {
 
   /** Forgets what was read. */
   release(): void {
-    for (const source of this.sources) source.readers!.delete(this);
-    this.sources.length = 0;
+    this.sources?.forEach((source) => source.readers!.delete(this));
+    this.sources = this.standIns = undefined;
     this.waiting = false;
+  }
+
+  /** Lets go of what only a check in progress needs. */
+  rest(): void {
+    this.standIns = undefined;
   }
 
   /** Ends this for good. A rule that goes on regardless finds its signal aborted, and what it reads is not noted. */
@@ -88,6 +100,15 @@ export class Watcher implements Environment {
     this.release();
     this.wake = undefined;
     if (abort) (this.controller ??= new AbortController()).abort();
+  }
+
+  /** Notes that `source` was read. */
+  track<Read extends Source>(source: Read): Read {
+    if (this.wake && (source as Source) !== this.own && !source.readers?.has(this)) {
+      (source.readers ??= new Set()).add(this);
+      (this.sources ??= []).push(source);
+    }
+    return source;
   }
 
   newRun(): Run {
@@ -109,6 +130,14 @@ export class Watcher implements Environment {
   }
 
   private contentsOf(cell: Cell, isList: boolean): Bag {
+    const known = this.standIns?.get(cell);
+    if (known && Array.isArray(known) === isList) return known;
+    const standIn = this.standInFor(cell, isList);
+    (this.standIns ??= new Map()).set(cell, standIn);
+    return standIn;
+  }
+
+  private standInFor(cell: Cell, isList: boolean): Bag {
     const peek = (key: string): unknown => {
       const child = cell.children?.get(key);
       return child ? child.raw : readKey(cell.raw, key);
@@ -128,13 +157,5 @@ export class Watcher implements Environment {
     return lazyData(isList, keys, read, (key) =>
       isList ? has(key) : (key in Object.prototype ? read(key) : peek(key)) !== undefined,
     );
-  }
-
-  private track<Read extends Source>(source: Read): Read {
-    if (this.wake && !source.readers?.has(this)) {
-      (source.readers ??= new Set()).add(this);
-      this.sources.push(source);
-    }
-    return source;
   }
 }
