@@ -17,5 +17,6 @@ export const hasFocus = (element: Element): boolean => (element.getRootNode() as
 /** The `<form>` that an element belongs to. A custom element's `form` may be an id, or missing. */
 export function formOf(element: Element): HTMLFormElement | null {
   const { form } = element as HTMLInputElement;
-  return isElement(form) ? form : element.closest("form");
+  // To read any member of a form, Chromium may list all of its controls afresh.
+  return form instanceof HTMLFormElement || isElement(form) ? form : element.closest("form");
 }

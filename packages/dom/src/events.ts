@@ -1,6 +1,7 @@
-/** A form's controls hide its members of the same name. */
+/** A form's controls hide its members of the same name, and to read any member, Chromium may list them all afresh. */
 function methodOf(target: EventTarget, name: "addEventListener" | "removeEventListener"): EventTarget[typeof name] {
-  return typeof target[name] === "function" ? target[name] : Element.prototype[name];
+  const hasOwnWay = !(target instanceof HTMLFormElement) && typeof target[name] === "function";
+  return hasOwnWay ? target[name] : Element.prototype[name];
 }
 
 /** Adds a listener for these types of event, and gives the function that removes it. */
