@@ -1,15 +1,24 @@
-import { tagOfLocale } from "@reliant/core";
 import type { PageSettings } from "@reliant/live";
 
-/** The page's language and the browser's time zone. On a server there are none. */
+/**
+ * The page's language and the browser's time zone. On a server there are none.
+ * A page's first question to `Intl` about either takes longer than mounting a small form, so it waits for a need.
+ */
 export function browserSettings(): PageSettings {
   if (typeof document === "undefined") return {};
-  const { timeZone } = Intl.DateTimeFormat().resolvedOptions();
-  let lang;
+  let lang = document.documentElement.lang.replace(/_/g, "-") || undefined;
   try {
-    lang = tagOfLocale(document.documentElement.lang.replace(/_/g, "-"));
+    Intl.getCanonicalLocales(lang);
   } catch {
     // A malformed `lang` settles nothing, like a missing one.
+    lang = undefined;
   }
-  return { lang, timeZone: timeZone === "Etc/Unknown" ? undefined : timeZone };
+  let zone: string | undefined;
+  const origin = {
+    get timeZone() {
+      zone ??= Intl.DateTimeFormat().resolvedOptions().timeZone;
+      return zone === "Etc/Unknown" ? undefined : zone;
+    },
+  };
+  return { lang, origin };
 }

@@ -1,4 +1,5 @@
 import { isBlank } from "../convert/characters";
+import { momentOf } from "../formats/dates";
 import { SchemaError } from "../messages/errors";
 import type { Condition, Node, Test, WhenNode } from "../tree/nodes";
 import { copy, readKey, readPath, type Key } from "../values/objects";
@@ -55,7 +56,8 @@ export function compileCondition(place: Place, condition: Condition): (run: Run)
     const read = readerOf(place, condition);
     const isInstant = placesRead(place, condition).some(({ node }) => holdsInstants(node));
     const test = compileTest(condition, isInstant);
-    return (run) => test(read(run), timeZoneOf(run));
+    const namesMoment = condition.literals.some((literal) => !isNaN(momentOf(literal)));
+    return (run) => test(read(run), namesMoment ? timeZoneOf(run) : undefined);
   }
   const parts = condition.parts.map((part) => compileCondition(place, part));
   if (condition.op === "and") return (run) => parts.every((part) => part(run));

@@ -1,5 +1,5 @@
 import { isBlank } from "../convert/characters";
-import { converterFor } from "../convert/convertText";
+import { converterFor, mayDependOnLocale } from "../convert/convertText";
 import { AMBIGUOUS, tagOfLocale } from "../convert/locales";
 import { hasOffset } from "../formats/dates";
 import { dayOf } from "../formats/timeZone";
@@ -13,8 +13,9 @@ import { reporter } from "./report";
 import type { Check, Run } from "./run";
 import { isFile } from "./scalars";
 
-const tagAt = (place: Place, { env }: Run): string | undefined =>
-  tagOfLocale(env.locale ?? place.settings.locale ?? env.defaultLocale);
+/** The page's language is looked up only for text that needs it, since the first look-up in a page is slow. */
+const tagAt = ({ node, settings }: Place, { env }: Run, text: string): string | undefined =>
+  tagOfLocale(env.locale ?? settings.locale ?? (mayDependOnLocale(node, text) ? env.defaultLocale : undefined));
 
 /** A number below this could count seconds as well as milliseconds. */
 const LEAST_TIMESTAMP = 1e10;
@@ -37,7 +38,7 @@ function converterAt(place: Place): ((value: unknown, run: Run) => unknown) | un
   const takesTimestamps = node.kind === "keyword" && node.name === "date.iso" && parent?.node.kind !== "union";
   if (!fromText) return undefined;
   return (value, run) => {
-    const converted = typeof value === "string" ? fromText(value, tagAt(place, run), run.env.origin) : undefined;
+    const converted = typeof value === "string" ? fromText(value, tagAt(place, run, value), run.env.origin) : undefined;
     return (takesTimestamps && dayOfTimestamp(converted ?? value, run, !!settings.form)) || converted;
   };
 }

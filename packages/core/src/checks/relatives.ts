@@ -31,7 +31,7 @@ export function movingBoundsCheck(place: Place): Check {
   const mayTellSecret = settings.secret && referencesOf(node).length > 0;
   return (value, run, key) => {
     const bounds = boundsNow(run);
-    const timeZone = timeZoneOf(run);
+    const timeZone = isMoment ? timeZoneOf(run) : undefined;
     const beside = (bound: Bounds["min"]): number =>
       isMoment ? momentBeside(bound, value, timeZone, holdsInstants(node)) : amountOf(value, measure);
     const isLow = beside(bounds.min) < lowerLimit(bounds);

@@ -5,7 +5,7 @@ import { choicesOf } from "../tree/walk";
 import { tidy, toAscii, trimUnseen } from "./characters";
 import { readDate } from "./dates";
 import { AMBIGUOUS } from "./locales";
-import { readNumber } from "./numbers";
+import { isPlainNumber, readNumber } from "./numbers";
 import { readTime } from "./times";
 
 /** What forms and servers know about their text besides its language. */
@@ -36,6 +36,13 @@ function readChoice(choices: unknown[], text: string, tag?: string, origin?: Tex
       : choice === (typeof choice === "number" ? number : readBoolean(text)),
   );
   return matches.length === 1 ? matches[0] : undefined;
+}
+
+/** Whether a locale could change what `text` means as a value of `node`. */
+export function mayDependOnLocale(node: Node, text: string): boolean {
+  const { type, measure } = keywordOf(node) ?? {};
+  const takesNumbers = type === "number" || choicesOf(node)?.some((choice) => typeof choice === "number");
+  return takesNumbers ? !isPlainNumber(text) : measure === "date" || measure === "time";
 }
 
 /**

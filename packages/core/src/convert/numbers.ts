@@ -33,9 +33,12 @@ function readLoneMark(text: string, mark: string, tag?: string, hints?: NumberHi
   return mark === "," || groupsMoneyWithDots || (hints?.whole && text.endsWith("000")) ? AMBIGUOUS : asDecimal;
 }
 
+/** Whether `text` is a number that every locale reads alike. */
+export const isPlainNumber = (text: string): boolean => /^-?\d+(\.\d\d?)?$/.test(text);
+
 /** The number that `text` spells, `AMBIGUOUS`, or `undefined`. */
 export function readNumber(text: string, tag?: string, hints?: NumberHints): number | typeof AMBIGUOUS | undefined {
-  if (/^-?\d+(\.\d\d?)?$/.test(text)) return +text;
+  if (isPlainNumber(text)) return +text;
   if (text.length > 1000) return undefined;
   text = toAscii(text);
 

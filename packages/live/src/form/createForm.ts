@@ -7,7 +7,7 @@ import { fieldArray } from "./rows";
 import { setErrors, showReply } from "./serverErrors";
 import { schemaTree } from "./shapes";
 import { submit, validate, type SubmitHandlers } from "./submission";
-import type { FieldState, FormOptions, FormStore } from "./types";
+import type { FieldState, FormOptions, FormStore, PageSettings } from "./types";
 
 const optionNames = [
   "initialValues",
@@ -21,13 +21,13 @@ const optionNames = [
   "reinitialize",
 ];
 
-/** Starts a form in one pass over its fields. `defaultLocale` is the language of its page. */
-export function startForm(form: Form, options: FormOptions<never, unknown>, defaultLocale?: string): Form {
+/** Starts a form in one pass over its fields. */
+export function startForm(form: Form, options: FormOptions<never, unknown>, page: PageSettings = {}): Form {
   refuseUnknown(options, optionNames);
   form.change(() => {
     form.setMode(options.mode);
-    form.setLocale(options.locale, defaultLocale);
-    form.setTimeZone(options.timeZone);
+    form.setLocale(options.locale, page.lang);
+    form.setTimeZone(options.timeZone, page);
     form.setContext(options.context);
     reset(form, options.initialValues);
     if (options.reply) showReply(form, options.reply);

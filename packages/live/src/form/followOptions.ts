@@ -31,7 +31,6 @@ export function followOptions(
     const before = applied;
     applied = options;
     const differs = (option: keyof FormOptions): boolean => !isAlike(options[option], before[option]);
-    const timeZone = options.timeZone ?? page.timeZone;
     // A second submit may get the same answer as the first.
     const hasReply =
       !!options.reply &&
@@ -40,7 +39,8 @@ export function followOptions(
     form.change(() => {
       if (differs("mode")) form.setMode(options.mode);
       form.setLocale(differs("locale") ? options.locale : graph.locale, page.lang);
-      if (timeZone !== graph.origin?.timeZone) form.setTimeZone(timeZone);
+      if (options.timeZone ? options.timeZone !== graph.origin?.timeZone : graph.origin !== page.origin)
+        form.setTimeZone(options.timeZone, page);
       if (differs("context")) form.setContext(options.context);
       else if (graph.context.value === before.context) graph.context.value = options.context;
       if (options.reinitialize && !isEqual(options.initialValues, before.initialValues))

@@ -14,7 +14,7 @@ import type { Sent } from "./sent";
 import { adopt, shapeOf, shapeUnder } from "./shapes";
 import { ownIssues, showingFlag } from "./shown";
 import { callAll, Snapshots } from "./snapshots";
-import type { ValidationMode } from "./types";
+import type { ValidationMode, PageSettings } from "./types";
 
 /** A path as callers give it. */
 export type Path = string | readonly Key[];
@@ -159,14 +159,14 @@ export class Form {
     const { graph } = this;
     if (locale === graph.locale && defaultLocale === graph.defaultLocale) return;
     tagOfLocale(locale);
-    tagOfLocale(defaultLocale);
     Object.assign(graph, { locale, defaultLocale });
     this.recheck();
   }
 
-  setTimeZone(timeZone: string | undefined): void {
+  /** Without a `timeZone` of its own, the form has that of its page. */
+  setTimeZone(timeZone: string | undefined, page: PageSettings): void {
     checkTimeZone(timeZone);
-    this.graph.origin = timeZone ? { timeZone } : undefined;
+    this.graph.origin = timeZone ? { timeZone } : page.origin;
     this.recheck();
   }
 

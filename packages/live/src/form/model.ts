@@ -103,7 +103,7 @@ function withValueAt(container: unknown, [key, ...rest]: readonly string[], valu
 /** Makes the form of a page. */
 export function createFormModel(tree: Tree, options: FollowedOptions, page: PageSettings): FormModel {
   const form = new Form(formRoot(tree), true);
-  startForm(form, { ...options, timeZone: options.timeZone ?? page.timeZone }, page.lang);
+  startForm(form, options, page);
   const { graph, snapshots } = form;
   const keysOf = (name: string): readonly string[] => snapshots.handleOf(name).keys;
 

@@ -185,7 +185,8 @@ export interface ServerReply {
 /** What a form takes from its page, unless its options say otherwise. */
 export interface PageSettings {
   readonly lang?: string;
-  readonly timeZone?: string;
+  /** Read its time zone only where a date needs it: the first read is slow. */
+  readonly origin?: { readonly timeZone?: string };
 }
 
 /** The options of a form. */
