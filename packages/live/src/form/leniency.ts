@@ -40,8 +40,8 @@ const unvisited = (frame: Frame | undefined): Frame | undefined =>
 /** What the probes of one run have found. Each level of a recursive schema would otherwise go through all below it. */
 interface Findings {
   readonly visits: NonNullable<Run["visits"]>;
-  /** The groups that hold something, and as what. */
-  readonly filled: Map<unknown, Place>;
+  /** The groups that hold something, and as what, if their check got so far. */
+  readonly filled: Map<unknown, Place | undefined>;
 }
 
 const findingsByRun = new WeakMap<Run, Findings>();
@@ -58,8 +58,13 @@ function probe(place: Place, input: unknown, run: Run, key?: Key): Sight {
   return inspect(place, input, aside, unvisited(run.frame), key);
 }
 
-const holdsNothing = (input: unknown): boolean =>
-  isData(input) ? Object.values(input).every(holdsNothing) : input === false || isBlank(input);
+function holdsNothing(input: unknown, filled: Findings["filled"]): boolean {
+  if (!isData(input)) return input === false || isBlank(input);
+  if (filled.has(input)) return false;
+  const isEmpty = Object.values(input).every((entry) => holdsNothing(entry, filled));
+  if (!isEmpty) filled.set(input, undefined);
+  return isEmpty;
+}
 
 function isLeftBlank(
   { inactive, inner, place, value, run }: Sight,
@@ -67,7 +72,8 @@ function isLeftBlank(
   filled: Findings["filled"],
 ): boolean {
   if (inactive || isBlank(input)) return true;
-  if (!inner) return isData(input) ? holdsNothing(input) : !!place && familyOf(place) === "boolean" && value === false;
+  if (!inner)
+    return isData(input) ? holdsNothing(input, filled) : !!place && familyOf(place) === "boolean" && value === false;
   if (inner.place.node.kind === "array") return !(input as unknown[]).length;
   if (filled.get(input) === inner.place) return false;
   const keys =
