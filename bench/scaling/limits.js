@@ -1,6 +1,6 @@
 // Inputs and definitions far past each limit. Each case builds its input, and gives the work that must refuse it.
 import assert from "node:assert/strict";
-import { Interface, Make, SchemaError } from "reliant-type";
+import { createForm, Interface, Make, parseFormData, SchemaError } from "reliant-type";
 import { listOf, nest, objectOf } from "./build.js";
 
 const Tree = Interface({ "next?": Make.lazy(() => Tree), "other?": Make.lazy(() => Tree) });
@@ -35,6 +35,14 @@ export const limits = {
     badDefinition(`${"(".repeat(40_000)}int${")".repeat(40_000)}`, /500/),
   "a type string of 40,000 nested arrays": () => badDefinition(`int${"[]".repeat(40_000)}`, /500/),
   "a type string of 10 million characters": () => badDefinition(`${"a|".repeat(5_000_000)}b`, /100,?000/),
+  "a posted name 200,000 levels deep": () => {
+    const data = new URLSearchParams([[`${"next.".repeat(200_000)}next`, ""]]);
+    return () => assert.equal(parseFormData(Tree, data).errors[0]?.code, "too_deep");
+  },
+  "a form of a million rows": () => {
+    const initialValues = { tags: listOf(1_000_000, Number) };
+    return () => assert.throws(() => createForm(Interface({ tags: "int[]" }), { initialValues }), RangeError);
+  },
   "a million wrong items": () => tooManyErrors(Make.field("string[]"), listOf(1_000_000, Number)),
   "an array of four billion holes": () => tooManyErrors(Make.field("string[]"), new Array(2 ** 32 - 1)),
   "100,000 unknown keys": () => tooManyErrors(Interface({ key0: "int" }).strict(), objectOf(100_000, Number)),

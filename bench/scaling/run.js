@@ -64,6 +64,19 @@ const parts = {
     );
   },
 
+  forms() {
+    const { growth, work, bytesInRow } = ask(script("forms.js"), [], { timeout, flags: ["--expose-gc"] });
+    printTable(
+      ["What grows in a form", "To", "Time", "Growth"],
+      growth.map((result) => [result.name, formatCount(result.size), ...growthCells(result.name, result)]),
+    );
+    printTable(
+      ["A rule on each row that reads the whole list", "Time", "Over the rule's own work"],
+      work.map(({ name, time, ratio }) => [name, formatTime(time), formatRatio(ratio)]),
+    );
+    console.log(`A form of 100,000 rows of two fields holds ${formatCount(bytesInRow)} bytes for each row.\n`);
+  },
+
   limits() {
     const timeToRefuse = (name) => {
       try {
