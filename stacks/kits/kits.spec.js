@@ -1,4 +1,5 @@
 /* global form */
+import axe from "axe-core";
 import { createForm, parseFormData } from "reliant-type";
 import { expect, onReact, press, test } from "../support/test.js";
 import * as drivers from "./drivers.js";
@@ -93,8 +94,26 @@ function testError(kit, name, driverOf) {
   });
 }
 
+function testAria(kit) {
+  test("gets no ARIA attribute where it is not allowed", async ({ page, open }) => {
+    await open(kit);
+    await page.evaluate(
+      (names) => form.setErrors(Object.fromEntries(names.map((name) => [name, "Refused"]))),
+      Object.keys(fields),
+    );
+    await expect(page.getByText("Refused").first()).toBeVisible();
+
+    await page.addScriptTag({ content: axe.source });
+    const { violations } = await page.evaluate(() => globalThis.axe.run("form", { runOnly: ["aria-allowed-attr"] }));
+    const faults = violations.flatMap(({ nodes }) => nodes.map(({ failureSummary }) => failureSummary));
+    // A kit may misplace attributes of its own.
+    expect(faults.filter((fault) => /aria-(required|invalid|describedby)/.test(fault))).toEqual([]);
+  });
+}
+
 for (const { kit, entry, driver, react } of kits) {
   function testControls() {
+    testAria(kit);
     for (const [name, { kind }] of Object.entries(fields).filter(([, { kind }]) => driver[kind])) {
       test.describe(kind, () => {
         testError(kit, name, driver[kind]);

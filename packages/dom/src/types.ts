@@ -113,7 +113,6 @@ export type ControlValue<Value, As = undefined> = unknown extends Value
 /** The ARIA props of a controlled component. */
 export interface AriaProps {
   readonly "aria-invalid"?: true;
-  readonly "aria-required"?: true;
   readonly "aria-describedby"?: string;
 }
 

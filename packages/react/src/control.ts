@@ -20,12 +20,12 @@ export function controlledProps(scope: FormScope, name: string, as: ControlAs | 
     },
     ref: stableRef(scope, (target) => anchorComponent(connected, name, () => [target]).stop),
   };
-  let last: { props: ControlledProps; isInvalid: boolean; required: boolean } | undefined;
-  return ({ value: stored, error, required }) => {
+  let last: { props: ControlledProps; isInvalid: boolean } | undefined;
+  return ({ value: stored, error }) => {
     const value = controlled.toShow(stored);
-    if (!last || last.props.value !== value || last.isInvalid !== !!error || last.required !== required) {
-      const props = { ...members, value, ...ariaProps({ error, required }, form.errorId(name)) };
-      last = { props, isInvalid: !!error, required };
+    if (!last || last.props.value !== value || last.isInvalid !== !!error) {
+      const props = { ...members, value, ...ariaProps({ error }, form.errorId(name)) };
+      last = { props, isInvalid: !!error };
     }
     return last.props;
   };

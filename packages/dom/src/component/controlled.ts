@@ -103,10 +103,7 @@ export class Controlled {
   }
 }
 
-/** The ARIA props of a controlled component. */
-export function ariaProps({ error, required }: Pick<FieldState, "error" | "required">, errorId: string): object {
-  return {
-    ...(error && { "aria-invalid": true, "aria-describedby": errorId }),
-    ...(required && { "aria-required": true }),
-  };
+/** The ARIA props of a controlled component. Kits put them on a wrapper, where `aria-required` is not allowed. */
+export function ariaProps({ error }: Pick<FieldState, "error">, errorId: string): object {
+  return error ? { "aria-invalid": true, "aria-describedby": errorId } : {};
 }
