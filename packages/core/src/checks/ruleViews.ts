@@ -1,10 +1,21 @@
 import type { Rule } from "../tree/nodes";
 import { holdsSecret, noteSecretRead } from "../tree/secrets";
 import { lazyData } from "../values/lazyData";
+import { writeKey } from "../values/objects";
 import { joinPath } from "../values/paths";
 import type { Place } from "./place";
 import { pathOf, type Frame, type Run } from "./run";
 import { look, lookInside } from "./sights";
+
+const keysOf = ({ place, input }: Frame): string[] => [
+  ...new Set([...place.children.flatMap(({ key }) => key ?? []), ...Object.keys(input)]),
+];
+
+/**
+ * What is read before a rule asks for it, so that the many calls that share these views go through plain data. A form
+ * reads no field ahead, since the rule would then depend on it.
+ */
+type ReadAhead = "nothing" | "rows" | "rows and their fields";
 
 /**
  * What a rule sees of input that may be invalid elsewhere. Each field is checked when it is first read, and reading an
@@ -15,26 +26,48 @@ export class RuleViews {
   blockedReads = 0;
   private readonly known = new Map<string, { place: Place; view: unknown }>();
 
-  /** With `areShared`, many calls will go through these, so a list is a real array, whose rows are all opened at once. */
   constructor(
     private readonly rule: Rule,
     private readonly run: Run,
-    private readonly areShared = false,
+    private readonly ahead: ReadAhead = "nothing",
   ) {}
 
   of(frame: Frame): unknown {
-    const { place, input } = frame;
+    const { place } = frame;
     const name = joinPath(pathOf(frame));
     const known = this.known.get(name);
     if (known?.place === place) return known.view;
-    const view = this.areShared && Array.isArray(input) ? this.rowsOf(frame, input.length) : this.standInFor(frame);
+    const { blockedReads } = this;
+    const view = this.readAhead(frame) ?? this.standInFor(frame);
+    this.blockedReads = blockedReads;
     this.known.set(name, { place, view });
     return view;
   }
 
+  private readAhead(frame: Frame): object | undefined {
+    const { place, input, up } = frame;
+    if (this.ahead === "nothing") return undefined;
+    if (Array.isArray(input)) return this.rowsOf(frame, input.length);
+    // To read a secret would mark the rule's own field as one.
+    if (this.ahead === "rows" || !Array.isArray(up?.input) || holdsSecret(place.node)) return undefined;
+    try {
+      return this.fieldsOf(frame);
+    } catch {
+      return undefined;
+    }
+  }
+
+  private fieldsOf(frame: Frame): object {
+    const fields = {};
+    for (const key of keysOf(frame)) {
+      const value = this.read(frame, key);
+      if (value !== undefined) writeKey(fields, key, value);
+    }
+    return fields;
+  }
+
   private rowsOf(frame: Frame, length: number): unknown[] {
     const rows: unknown[] = [];
-    const { blockedReads } = this;
     for (let index = 0; index < length; index++) {
       const read = (): unknown => this.read(frame, `${index}`);
       try {
@@ -43,18 +76,13 @@ export class RuleViews {
         Object.defineProperty(rows, index, { get: read, enumerable: true, configurable: true });
       }
     }
-    this.blockedReads = blockedReads;
     return rows;
   }
 
   private standInFor(frame: Frame): unknown {
-    const { place, input } = frame;
     const values = new Map<string, unknown>();
     const read = (name: string): unknown => values.get(name) ?? values.set(name, this.read(frame, name)).get(name);
-    const keys = (): string[] => [
-      ...new Set([...place.children.flatMap(({ key }) => key ?? []), ...Object.keys(input)]),
-    ];
-    return lazyData(Array.isArray(input), keys, read);
+    return lazyData(Array.isArray(frame.input), () => keysOf(frame), read);
   }
 
   private read(frame: Frame, name: string): unknown {

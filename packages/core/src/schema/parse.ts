@@ -36,7 +36,7 @@ function runRules(run: Run): [Job, Promise<Refusal | undefined>][] {
   const viewsFor = (rule: Rule): RuleViews =>
     isAsyncRule(rule)
       ? new RuleViews(rule, run)
-      : (sharedViews.get(rule) ?? sharedViews.set(rule, new RuleViews(rule, run, true)).get(rule)!);
+      : (sharedViews.get(rule) ?? sharedViews.set(rule, new RuleViews(rule, run, "rows and their fields")).get(rule)!);
   const call = (job: Job, rule: Rule): Refusal | undefined => {
     if (run.stopped) return undefined;
     const answer = rule.unique

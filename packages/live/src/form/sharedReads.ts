@@ -23,7 +23,7 @@ export class SharedReads implements Source {
     });
     // Views go by path, so they are wrong once rows have moved.
     this.watcher.track(list);
-    this.views = new RuleViews(rule, this.watcher.newRun(), true);
+    this.views = new RuleViews(rule, this.watcher.newRun(), "rows");
   }
 }
 
