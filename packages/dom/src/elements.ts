@@ -14,9 +14,12 @@ export const byDocumentOrder = (a: Element, b: Element): number =>
 /** Whether an element has the focus, also inside a shadow root. */
 export const hasFocus = (element: Element): boolean => (element.getRootNode() as Document).activeElement === element;
 
+/** Reads no member, for which Chromium may list all of a form's controls afresh. A test's DOM may have no globals. */
+export const isFormOfThisWindow = (value: unknown): value is HTMLFormElement =>
+  typeof HTMLFormElement === "function" && value instanceof HTMLFormElement;
+
 /** The `<form>` that an element belongs to. A custom element's `form` may be an id, or missing. */
 export function formOf(element: Element): HTMLFormElement | null {
   const { form } = element as HTMLInputElement;
-  // To read any member of a form, Chromium may list all of its controls afresh.
-  return form instanceof HTMLFormElement || isElement(form) ? form : element.closest("form");
+  return isFormOfThisWindow(form) || isElement(form) ? form : element.closest("form");
 }

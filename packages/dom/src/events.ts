@@ -1,6 +1,8 @@
-/** A form's controls hide its members of the same name, and to read any member, Chromium may list them all afresh. */
+import { isFormOfThisWindow } from "./elements";
+
+/** A form's controls hide its members of the same name. */
 function methodOf(target: EventTarget, name: "addEventListener" | "removeEventListener"): EventTarget[typeof name] {
-  const hasOwnWay = !(target instanceof HTMLFormElement) && typeof target[name] === "function";
+  const hasOwnWay = !isFormOfThisWindow(target) && typeof target[name] === "function";
   return hasOwnWay ? target[name] : Element.prototype[name];
 }
 
