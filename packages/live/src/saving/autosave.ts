@@ -166,7 +166,9 @@ export function autosave<Output, Input>(
     onPageHide(() => void saver.flush()),
     () => saver.cancel(),
   ];
-  if (form.root.edited && form.root.counts.dirty) saver.schedule();
+  // Joining a save that is out lets the status tell how it ends.
+  if (savesOut.has(form)) void saver.flush();
+  else if (form.root.edited && form.root.counts.dirty) saver.schedule();
   return {
     get status() {
       return observable.state.status;
