@@ -9,7 +9,9 @@ export function serverRendered() {
     const { page, fill } = await open("login?ssr");
     await fill({ word: "Ada", password: "correct horse" });
     await page.keyboard.press("Enter");
-    await expect.poll(() => server.posts).toEqual(["word=Ada&password=correct+horse"]);
+    // While the answer loads, there is no page to ask.
+    await expect.poll(() => page.content().catch(() => "")).toContain("Kept");
+    expect(server.posts).toEqual(["word=Ada&password=correct+horse"]);
     expect(server.requests.filter((url) => url.includes("horse"))).toEqual([]);
   });
 }
