@@ -78,17 +78,49 @@ function isEchoOf(form: Form, cell: Cell, stored: unknown): boolean {
   return isEqual(meaningOf(cell.value), meaningOf(stored));
 }
 
-/** Makes stored edits again, but none over a newer one. Says whether any was made. */
-export function applyEdits(form: Form, edits: readonly DraftEdit[]): boolean {
-  const before = form.root.value;
-  const fitting = edits.flatMap(({ path, value, sameRows }) => {
+/** A stored edit, with its field and what still fits of its value. */
+interface Fitting {
+  readonly edit: DraftEdit;
+  readonly cell: Cell;
+  readonly kept: unknown;
+}
+
+/** Rows that have not moved keep the secrets and files that they have in `source`. */
+function fitting(form: Form, edits: readonly DraftEdit[], source: "value" | "initial"): Fitting[] {
+  return edits.flatMap((edit) => {
+    const { path, value, sameRows } = edit;
     const shape = form.snapshots.shapeAt(path);
     const isBehindSecret = path.some((key, depth) => isSecret(form.snapshots.shapeAt(path.slice(0, depth + 1)), key));
     const cell = exists(shape) && !isBehindSecret ? form.find(path) : undefined;
-    if (!cell || (cell.edited && !(isEditedInside(cell) && isEchoOf(form, cell, value)))) return [];
-    const kept = fitted(form, value, shape, cell.key, sameRows ? cell.value : undefined);
-    return kept === undefined ? [] : [{ path, kept }];
+    const kept = cell && fitted(form, value, shape, cell.key, sameRows ? cell[source] : undefined);
+    return cell && kept !== undefined ? [{ edit, cell, kept }] : [];
   });
-  form.change(() => fitting.forEach(({ path, kept }) => form.setValue(path, kept)));
-  return form.root.value !== before;
+}
+
+function apply(form: Form, edits: readonly Fitting[]): void {
+  form.change(() => {
+    for (const { edit, kept } of edits) {
+      form.setValue(edit.path, kept);
+      if (edit.sameRows === false) form.find(edit.path)!.rearranged = true;
+    }
+  });
+}
+
+/** Makes stored edits again, but none over a newer one. */
+export function applyEdits(form: Form, edits: readonly DraftEdit[]): void {
+  const isNewest = ({ edit, cell }: Fitting): boolean =>
+    !cell.edited || (isEditedInside(cell) && isEchoOf(form, cell, edit.value));
+  apply(form, fitting(form, edits, "value").filter(isNewest));
+}
+
+/** Makes stored edits to the initial values, whatever their fields hold. */
+export function applyOverInitial(form: Form, edits: readonly DraftEdit[]): void {
+  apply(form, fitting(form, edits, "initial"));
+}
+
+/** Those of the stored edits that the form now shows. */
+export function heldEdits(form: Form, edits: readonly DraftEdit[]): DraftEdit[] {
+  return fitting(form, edits, "value")
+    .filter(({ cell, kept }) => (isBlank(kept) ? isBlank(cell.value) : isEqual(cell.value, kept)))
+    .map(({ edit }) => edit);
 }

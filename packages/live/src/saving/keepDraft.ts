@@ -3,10 +3,10 @@ import { formBehind } from "../form/createForm";
 import type { Form } from "../form/form";
 import { reset } from "../form/restart";
 import type { FormChange, FormState, StoreSource } from "../form/types";
-import { applyEdits, editsOf } from "./draftEdits";
 import { readDraft, writeDraft } from "./draftFormat";
 import { Observable } from "./observable";
 import { onPageHide } from "./pageHide";
+import { RestoredEdits } from "./restoredEdits";
 
 const WRITE_DELAY = 300;
 const WEEK = 7 * 24 * 60 * 60 * 1000;
@@ -52,11 +52,15 @@ class DraftKeeper {
   readonly observable = new Observable<DraftState>({ restored: false, savedAt: undefined, error: undefined });
   private timer: ReturnType<typeof setTimeout> | undefined;
   private last: { resets: number; state: FormState };
+  private readonly restoredEdits: RestoredEdits;
+  /** When the draft that was found had been stored. */
+  private savedAt: Date | undefined;
 
   constructor(
     private readonly form: Form,
     private readonly options: DraftOptions,
   ) {
+    this.restoredEdits = new RestoredEdits(form);
     this.last = { resets: form.resets, state: form.snapshots.getState() };
   }
 
@@ -67,9 +71,9 @@ class DraftKeeper {
       const text = storage.getItem(key);
       if (text == null) return;
       const { savedAt, edits } = readDraft(text);
-      if (Date.now() - savedAt > maxAge) storage.removeItem(key);
-      else if (applyEdits(this.form, edits) || isSameAs(this.form, text, savedAt))
-        this.observable.set({ restored: true, savedAt: new Date(savedAt) });
+      if (Date.now() - savedAt > maxAge) return storage.removeItem(key);
+      this.savedAt = new Date(savedAt);
+      if (this.restoredEdits.restore(edits)) this.announce();
     });
     this.last = { resets: this.form.resets, state: this.form.snapshots.getState() };
     if (wasEdited) this.schedule();
@@ -78,6 +82,7 @@ class DraftKeeper {
   hear(state: FormState, { edited }: FormChange): void {
     const { form, last } = this;
     this.last = { resets: form.resets, state };
+    this.restoredEdits.noteEdited(edited);
     const isNewStatus = state.submitStatus !== last.state.submitStatus;
     const isSaved = isNewStatus && state.submitStatus === "succeeded" && (form.sent?.isCurrent ?? !state.isDirty);
     if (isSaved || form.resets !== last.resets) this.remove();
@@ -86,10 +91,15 @@ class DraftKeeper {
     if (!isSaved && (edited.length || hasFailed || state.isDirty !== last.state.isDirty)) this.schedule();
   }
 
+  /** Hears of every change, also of new initial values that change nothing on the page. */
+  readonly followInitial = (): void => {
+    if (this.restoredEdits.follow()) this.announce();
+  };
+
   flush(): void {
     if (this.timer === undefined) return;
     this.cancel();
-    const edits = editsOf(this.form);
+    const edits = this.restoredEdits.withNewer();
     if (!edits.length) return this.remove();
     this.withStorage((storage) => storage.setItem(this.options.key, writeDraft({ savedAt: Date.now(), edits })));
   }
@@ -98,6 +108,10 @@ class DraftKeeper {
     this.cancel();
     this.withStorage((storage) => storage.removeItem(this.options.key));
     this.observable.set({ restored: false, savedAt: undefined });
+  }
+
+  private announce(): void {
+    this.observable.set({ restored: true, savedAt: this.savedAt });
   }
 
   /** The delay runs from the first edit, so that steady typing is stored too. */
@@ -122,10 +136,6 @@ class DraftKeeper {
   }
 }
 
-/** Whether the form holds just this draft already, as when an effect runs twice. */
-const isSameAs = (form: Form, text: string, savedAt: number): boolean =>
-  writeDraft({ savedAt, edits: editsOf(form) }) === text;
-
 /**
  * Brings back what was entered before a reload or a crash, and keeps what is entered from now on.
  * @example const draft = keepDraft(form, { key: `order-${user.id}` });
@@ -138,7 +148,9 @@ export function keepDraft<Output, Input>(source: StoreSource<Output, Input>, opt
   const keeper = new DraftKeeper(form, options);
   const { observable } = keeper;
   keeper.restore();
+  form.waiters.add(keeper.followInitial);
   const stops = [
+    () => form.waiters.delete(keeper.followInitial),
     form.snapshots.subscribe((state, change) => keeper.hear(state, change)),
     onPageHide(() => keeper.flush()),
     () => keeper.flush(),

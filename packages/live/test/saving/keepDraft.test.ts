@@ -1,5 +1,5 @@
-import { createForm, Interface, keepDraft } from "reliant-type";
-import { afterEach, beforeEach, expect, test, vi } from "vitest";
+import { createForm, Interface, keepDraft, Make } from "reliant-type";
+import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
 
 let stored;
 const storage = {
@@ -95,6 +95,91 @@ test("a browser that fills in the first rows again does not keep the others from
   };
   expect(rowsAfter("new")).toEqual([{ text: "new" }, { text: "old" }]);
   expect(rowsAfter("typed")).toEqual([{ text: "typed" }]);
+});
+
+describe("a record that loads after its draft has come back", () => {
+  const Settings = Interface({
+    name: "string",
+    bio: "string?",
+    news: "boolean",
+    seats: Make.field("int").default(30),
+    tags: "string[]",
+    rows: [{ text: "string", password: "string?" }],
+  });
+  const rows = [
+    { text: "a", password: "first" },
+    { text: "b", password: "second" },
+  ];
+  const record = { name: "Ada", bio: "Hello", news: true, seats: 40, tags: ["x"], rows };
+  const cleared = { bio: "", news: false, seats: 30, tags: [] };
+  const placeholders = [undefined, { name: "", bio: "", news: false, tags: [] }];
+
+  function leaveRecord(edit) {
+    const { form, draft } = open({ initialValues: record }, Settings);
+    edit(form);
+    draft.stop();
+  }
+
+  test.each(placeholders)("keeps what was cleared, switched off or emptied, from %j", (initialValues) => {
+    leaveRecord((form) => form.setValues(cleared));
+    const { form, draft } = open({ initialValues }, Settings);
+    form.setInitialValues(record);
+    expect(form.getState().values).toEqual({ ...record, ...cleared });
+    expect([form.getState().isDirty, draft.restored]).toEqual([true, true]);
+  });
+
+  test.each(placeholders)("keeps that over another reload before it has loaded, from %j", (initialValues) => {
+    leaveRecord((form) => form.setValues(cleared));
+    const early = open({ initialValues }, Settings);
+    early.form.setValues({ name: "Grace", seats: 5 });
+    early.form.setInitialValues(initialValues);
+    early.draft.stop();
+    const { form } = open({ initialValues }, Settings);
+    form.setInitialValues(record);
+    expect(form.getState().values).toEqual({ ...record, ...cleared, name: "Grace", seats: 5 });
+  });
+
+  test("does not put the draft over newer typing", () => {
+    leaveRecord((form) => form.setValues({ bio: "", tags: ["y"] }));
+    const { form } = open({}, Settings);
+    form.setValue("bio", "Newer");
+    form.setValue("tags.0", "z");
+    form.setInitialValues(record);
+    expect(form.getState().values).toEqual({ ...record, bio: "Newer", tags: ["z"] });
+  });
+
+  test("gives rows their secrets, also when an effect has run twice", () => {
+    leaveRecord((form) => (form.setValue("rows.0.text", "c"), form.setValue("bio", "")));
+    const { form, draft: first } = open({}, Settings);
+    first.stop();
+    const second = keepDraft(form, { key: "order", storage });
+    expect(second.restored).toBe(true);
+    vi.advanceTimersByTime(500);
+    form.setInitialValues(record);
+    expect(form.getState().values).toEqual({ ...record, bio: "", rows: [{ ...rows[0], text: "c" }, rows[1]] });
+  });
+
+  test("never gives a row that has moved the secret of another, however often it reloads", () => {
+    leaveRecord((form) => form.array("rows").move(0, 1));
+    leaveRecord((form) => form.setValue("rows.0.text", "c"));
+    const { form } = open({ initialValues: record }, Settings);
+    expect(form.getState().values.rows).toEqual([{ text: "c" }, { text: "a" }]);
+  });
+
+  test("leaves later initial values alone, once the draft was reset, saved or found to be the record", async () => {
+    const bioAfter = async (action) => {
+      stored.clear();
+      leaveRecord((form) => form.setValue("bio", ""));
+      const { form } = open({ initialValues: { ...record, bio: undefined }, onSubmit() {} }, Settings);
+      await action(form);
+      form.setInitialValues({ ...record, bio: "Later" });
+      return form.getField("bio").value;
+    };
+    expect(await bioAfter(() => {})).toBe("");
+    expect(await bioAfter((form) => form.reset())).toBe("Later");
+    expect(await bioAfter((form) => form.submit())).toBe("Later");
+    expect(await bioAfter((form) => form.setInitialValues({ ...record, bio: "" }))).toBe("Later");
+  });
 });
 
 test("steady typing is stored within half a second, and not on each key", () => {
