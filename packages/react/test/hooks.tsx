@@ -40,6 +40,27 @@ test("handleSubmit gives the output, and a control keeps its own handlers", asyn
   expect(onChange).toHaveBeenCalledTimes(3);
 });
 
+test.each(["en", "de", "fr"])(
+  "a number component keeps its half-typed text, and means a dot, in %s",
+  async (locale) => {
+    const view = mount(
+      () => [Interface({ price: "number" }), { locale }],
+      (form) => {
+        const { value, onChange, ...props } = form.control("price", "number");
+        return <input {...props} value={value ?? ""} onChange={(event) => onChange(event.target.value)} />;
+      },
+    );
+    for (const text of ["2.500", "-0.05", "1.0", "1.234", ".5", "12"]) {
+      await userEvent.clear(control("price"));
+      await userEvent.type(control("price"), text);
+      expect([control("price").value, view.form.getChanges().price]).toEqual([text, +text]);
+    }
+    expect(view.form.control("price", "number").value).toBe(12);
+    act(() => view.form.setValue("price", "7"));
+    expect(view.form.control("price", "number").value).toBe(7);
+  },
+);
+
 test("a controlled input is edited, left, focused and reset", async () => {
   mount(
     () => [Person, { initialValues: { name: "Ada" } }],

@@ -33,6 +33,12 @@ function numberToShow(stored: unknown, type: ValueType): number | null {
   return typeof number === "number" && !isNaN(number) ? number : null;
 }
 
+/** A component that is given numbers writes them with a dot in every language, so 2.500 is not read in the form's. */
+function numberTextToStore(text: string, type: ValueType): unknown {
+  const isMisread = /^-?\d*\.\d+$/.test(text) && type.mayBe("number") && type.convert(text) !== +text;
+  return isMisread ? +text : text;
+}
+
 /** One value, or one row, as a component takes it. */
 function entryToShow(stored: unknown, type: ValueType, as: ControlAs | undefined): unknown {
   if (as) return as === "date" ? dateToShow(stored, type) : numberToShow(stored, type);
@@ -91,8 +97,19 @@ export class Controlled {
     const value = isEvent ? valueOfEvent(given.target as Record<string, unknown>, type, before) : given;
     // A default would fill in for `undefined`.
     if (value === undefined) return type.hasDefault ? null : value;
-    if (this.as !== "date") return value;
+    if (this.as === "date") return this.fromPicker(value, type);
+    return this.as === "number" && typeof value === "string" && value ? this.fromNumberText(value, type) : value;
+  }
 
+  private fromNumberText(text: string, type: ValueType): unknown {
+    const stored = numberTextToStore(text, type);
+    const number = numberToShow(stored, type);
+    // Given 1 for "1.0", or nothing for "-", the component would undo the key that was just typed.
+    if (!type.isList) this.last = { stored, shown: `${number}` === text ? number : text, kind: type.kind };
+    return stored;
+  }
+
+  private fromPicker(value: unknown, type: ValueType): unknown {
     const dateOf = (one: unknown): unknown => (one as { toDate?: () => Date } | null)?.toDate?.() ?? one;
     const storedOf = (date: unknown): unknown => (date instanceof Date ? dateToStore(date, type) : date);
     const shown = Array.isArray(value) ? value.map(dateOf) : dateOf(value);
