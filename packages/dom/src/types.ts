@@ -5,8 +5,8 @@ import type {
   FormOptions,
   FormStore,
   FormValue,
-  Holds,
   LiveValidator,
+  MaybeMarked,
   StoreSource,
   Validation,
   ValidationMode,
@@ -136,10 +136,12 @@ type NamesHolding<Name, Output, Input, Value> = Name extends unknown
  * The paths of a schema's fields that hold a `Value`.
  * @example function TextField<Schema>(props: { form: FormOf<Schema>; name: PathOf<Schema, string> }) {}
  */
-export type PathOf<Schema, Value = unknown> = (unknown extends Value
-  ? FieldName<InputOf<Schema>>
-  : NamesHolding<FieldName<InputOf<Schema>>, OutputOf<Schema>, InputOf<Schema>, Value>) &
-  Holds<Value>;
+export type PathOf<Schema, Value = unknown> = MaybeMarked<
+  unknown extends Value
+    ? FieldName<InputOf<Schema>>
+    : NamesHolding<FieldName<InputOf<Schema>>, OutputOf<Schema>, InputOf<Schema>, Value>,
+  Value
+>;
 
 type GroupsAmong<Name, Input> = Name extends unknown
   ? unknown extends ValueAt<Input, Name>

@@ -46,6 +46,8 @@ function TextField<Schema>({ form, name }: { form: FormOf<Schema>; name: PathOf<
   const field = useField(form, name);
   const text: string = field.control().value;
   field.setValue(text.trim());
+  // @ts-expect-error -- text is no number
+  field.control().value.toFixed();
   form.setValue(name, "text");
   form.focus(name);
   return (
@@ -86,6 +88,9 @@ export const page = [
   <AddressFields form={form.scope("billing")} />,
   <AddressFields form={form.scope("shipping")} />,
   useFieldArray(form, "stops").rows.map((row) => <AddressFields form={form.scope(row.name)} />),
+  useFieldArray(form, "stops").rows.map((row) => <TextField form={form} name={`${row.name}.city`} />),
+  // @ts-expect-error -- no text
+  useFieldArray(form, "stops").rows.map((row) => <TextField form={form} name={`${row.name}.floor`} />),
   // @ts-expect-error -- no address
   <AddressFields form={form} />,
 ];
