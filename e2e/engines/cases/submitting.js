@@ -72,6 +72,17 @@ export function submitting() {
     });
   }
 
+  test("a submit that fails on a list without rows brings its error into view", async ({ open }) => {
+    const { page, submit } = await open("noRows");
+    expect(await submit()).toBeUndefined();
+    const errorAt = () =>
+      page.evaluate(() => {
+        const error = document.querySelector("form p");
+        return error.textContent ? Math.round(error.getBoundingClientRect().top) : -1;
+      });
+    await expect.poll(errorAt).toBeGreaterThanOrEqual(0);
+  });
+
   test("a submit that fails where nothing can show it names the field in a warning", async ({ open }) => {
     const { submit, takeComplaints } = await open("unseen");
     expect(await submit()).toBeUndefined();

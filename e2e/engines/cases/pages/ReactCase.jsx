@@ -110,6 +110,12 @@ const bodies = {
   month: ({ form }) => <Text form={form} name="month" type="month" />,
   day: ({ form }) => <Text form={form} name="day" type="date" />,
   upload: ({ form }) => <Text form={form} name="photo" type="file" />,
+  noRows: ({ form }) => (
+    <>
+      <Message form={form} name="tags" />
+      <Text form={form} style={{ marginTop: "200vh" }} />
+    </>
+  ),
   login: ({ form }) => (
     <>
       <Text form={form} />

@@ -26,6 +26,7 @@ const definitions = {
   framed: { schema: Word },
   notAControl: { schema: Interface({ agree: "boolean" }) },
   unseen: { schema: Interface({ word: "string?", tenant: "string!" }) },
+  noRows: { schema: Interface({ word: "string?", tags: "string[](1,3)" }) },
   login: { schema: Interface({ word: "string!", password: "password" }) },
   lateElements: {
     schema: Interface({ first: "string!", second: "string!" }),

@@ -23,6 +23,7 @@ const bodies = {
     <button type="button" onclick="const { city } = this.form; city.innerHTML = city[0].text === 'Rome' ? '<option>Bergen<option>Oslo' : '<option>Rome<option>Milan'">Change</button>`,
   time: text("time", `type="time"`),
   month: text("month", `type="month"`),
+  noRows: `<p data-error-for="tags"></p>${text("word", `style="margin-top: 200vh"`)}`,
   day: text("day", `type="date"`),
   upload: text("photo", `type="file"`),
   required: `${text()}<input type="radio" name="size" value="s"><input type="hidden" name="token">`,

@@ -44,6 +44,7 @@ const bodies = {
   month: text("month", `type="month"`),
   day: text("day", `type="date"`),
   upload: text("photo", `type="file"`),
+  noRows: `<p v-bind="errorProps('tags')">{{ errors.tags }}</p>${text("word", `style="margin-top: 200vh"`)}`,
   login: text() + text("password", `type="password"`),
   required: `${text()}<input type="radio" v-bind="register('size', 's')" /><input type="hidden" v-bind="register('token')" />`,
   restored: `${text()}<input type="checkbox" v-bind="register('agree')" />

@@ -91,6 +91,7 @@ export function connectForm(model: FormModel, host: FormHost): ConnectedForm {
   function finish(result: ParseResult<unknown> | undefined, form: Element | undefined): unknown {
     if (model.isPaused) return undefined;
     const isPointedOut = targets.focusError(form) || !!host.handlers().onInvalid;
+    if (!isPointedOut) targets.scrollToError(form);
     if (result && !result.success && !isPointedOut) targets.warnOfUnseenErrors(form);
     return result && host.finish?.(result);
   }

@@ -56,16 +56,32 @@ export class FieldTargets {
     );
   }
 
+  /** Brings an error into view whose field has no control, such as a list without rows. */
+  scrollToError(form?: Element): void {
+    const root = this.rootOf(form);
+    const elements = [...this.model.shownErrors.keys()].map((name) => this.errorElement(name, root));
+    // Not every DOM that tests run in can scroll.
+    elements.find(Boolean)?.scrollIntoView?.({ block: "nearest" });
+  }
+
   /** Warns of each error that nothing on the page could show. */
   warnOfUnseenErrors(form?: Element): void {
-    const [anywhere = this.bindings.anyControl] = this.forms.with(form);
-    if (!anywhere || this.unknownInvalid(form).length) return;
-    const root = anywhere.getRootNode() as Document;
+    const root = this.rootOf(form);
+    if (!root || this.unknownInvalid(form).length) return;
     for (const [name, message] of this.model.shownErrors) {
-      if (!name || root.getElementById?.(this.errorId(name) ?? "")) continue;
+      if (!name || this.errorElement(name, root)) continue;
       const targets = [...this.targetsOf(name), ...this.targetsInside(name), ...this.targetsAround(name)];
       if (!targets.some(isUsable)) warnOfUnseenError(name, message);
     }
+  }
+
+  private rootOf(form: Element | undefined): Document | undefined {
+    const [anywhere = this.bindings.anyControl] = this.forms.with(form);
+    return anywhere?.getRootNode() as Document | undefined;
+  }
+
+  private errorElement(name: string, root: Document | undefined): Element | null | undefined {
+    return root?.getElementById?.(this.errorId(name) ?? "");
   }
 
   private targetsOf(name: string): unknown[] {
