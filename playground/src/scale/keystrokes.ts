@@ -38,7 +38,9 @@ export function watchKeystrokes(
   }
 
   addEventListener("input", begin, { capture: true, signal });
-  addEventListener("input", () => queueMicrotask(end), { signal });
+  // The form reads a control when every listener has had the event, so this one is added later still.
+  const awaitEnd = (): void => addEventListener("input", () => queueMicrotask(end), { once: true, signal });
+  document.addEventListener("input", awaitEnd, { signal });
   const unsubscribe = subscribe((_state, change) => (checked += change.checked.length));
   return () => {
     listening.abort();
