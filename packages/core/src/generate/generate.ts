@@ -4,6 +4,7 @@ import { setWarmUp, type Engine, type Validators } from "../schema/engine";
 import { finishRun, parseSync, startRun } from "../schema/parse";
 import { ENGINE } from "../schema/schema";
 import type { InterfaceSchema } from "../types/schema";
+import { ifAllowed } from "./program";
 import { Writer } from "./writer";
 
 const top = { path: [], key: "undefined", frame: "undefined" };
@@ -42,33 +43,25 @@ function writeIs(root: Place): Writer {
   return writer;
 }
 
-let forbidden = false;
-
-/** Generates a schema's validators. Where code generation is forbidden it gives none, and does not ask again. */
-function generateValidators(root: Place): Validators | undefined {
-  if (forbidden) return undefined;
-  try {
-    const safeParse = writeSafeParse(root, false).program.build<Validators["safeParse"]>("input, options");
-    const { needsFrames, program } = writeIs(root);
+const builders: { [Name in keyof Validators]: (engine: Engine) => Validators[Name] | undefined } = {
+  safeParse: ({ root }) => writeSafeParse(root, false).program.build("input, options"),
+  is(engine) {
+    const { needsFrames, program } = writeIs(engine.root);
+    if (!needsFrames) return program.build("input");
+    const safeParse = upgrade(engine, "safeParse");
     const abortEarly = { abortEarly: true };
-    return { safeParse, is: needsFrames ? (value) => safeParse(value, abortEarly).success : program.build("input") };
-  } catch (error) {
-    // A syntax error would be a fault of the generator, which no fallback should hide.
-    if (error instanceof SyntaxError) throw error;
-    forbidden = error instanceof EvalError;
-    return undefined;
-  }
-}
+    return safeParse && ((value) => safeParse(value, abortEarly).success);
+  },
+};
 
-/** Switches to generated code now, if it can be had. */
-function upgrade(engine: Engine): Validators | undefined {
-  engine.generated ??= generateValidators(engine.root);
+/** Switches one validator to generated code now, if that can be had. */
+function upgrade<Name extends keyof Validators>(engine: Engine, name: Name): Validators[Name] | undefined {
   const { generated, owner } = engine;
-  for (const [name, validator] of Object.entries(generated ?? {})) {
-    // Whoever has wrapped or frozen a method keeps it.
-    if (Reflect.get(owner, name) === engine[name as keyof Validators]) Reflect.set(owner, name, validator);
-  }
-  return generated;
+  generated[name] ??= ifAllowed(() => builders[name](engine));
+  const validator = generated[name] as Validators[Name] | undefined;
+  // Whoever has wrapped or frozen a method keeps it.
+  if (validator && Reflect.get(owner, name) === engine[name]) Reflect.set(owner, name, validator);
+  return validator;
 }
 
 /** Generating code costs about as much as this many parses save. */
@@ -76,7 +69,7 @@ const HOT_AFTER_CALLS = 200;
 
 /** Makes every schema switch to generated code after `calls` calls. */
 export function generateForHotSchemas(calls = HOT_AFTER_CALLS): void {
-  setWarmUp((engine) => (engine.calls++ === calls ? upgrade(engine) : undefined));
+  setWarmUp((engine, name) => (engine.calls[name]++ === calls ? upgrade(engine, name) : undefined));
 }
 
 /**
@@ -89,6 +82,7 @@ export function compile<Output, Input, Outline = unknown>(
 ): InterfaceSchema<Output, Input, Outline> {
   const engine = (schema as { [ENGINE]?: Engine } | undefined)?.[ENGINE];
   if (!engine) throw new SchemaError("compile takes a schema, such as one from Interface");
-  upgrade(engine);
+  upgrade(engine, "safeParse");
+  upgrade(engine, "is");
   return schema;
 }

@@ -33,3 +33,18 @@ export class Program {
     return new Function("values", source)([...this.values.keys()]) as Built;
   }
 }
+
+let isForbidden = false;
+
+/** What `generate` gives. Where code generation is forbidden, that is nothing, and it is not asked again. */
+export function ifAllowed<Built>(generate: () => Built): Built | undefined {
+  if (isForbidden) return undefined;
+  try {
+    return generate();
+  } catch (error) {
+    // A syntax error would be a fault of the generator, which no fallback should hide.
+    if (error instanceof SyntaxError) throw error;
+    isForbidden = error instanceof EvalError;
+    return undefined;
+  }
+}

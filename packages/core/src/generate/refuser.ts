@@ -4,7 +4,7 @@ import type { Issue } from "../messages/issues";
 import { mayConfirmSecret } from "../tree/secrets";
 import { isContainer, type Key } from "../values/objects";
 import { ANY_VALUE, faultsOf } from "./faults";
-import { Program } from "./program";
+import { ifAllowed, Program } from "./program";
 
 type Refuse = (value: unknown, run: Run, path: Key[]) => void;
 
@@ -45,7 +45,11 @@ function writeRefuse(place: Place): Refuse {
     place.check(value, run, key);
   };
   if (hasVaryingIssues(place)) return askClosure;
+  // A worker may generate code while it starts, and not once it answers requests.
+  return ifAllowed(() => generateRefuse(place, askClosure)) ?? askClosure;
+}
 
+function generateRefuse(place: Place, askClosure: Refuse): Refuse {
   const program = new Program();
   const slowly = `${program.refer(askClosure)}(value, run, path)`;
   program.add(`if (!${program.refer(takesPreparedIssue)}(run, value)) return ${slowly};`);

@@ -11,17 +11,18 @@ export interface Validators {
   is: (value: unknown) => boolean;
 }
 
-let warmUp: ((engine: Engine) => Validators | undefined) | undefined;
+let warmUp: (<Name extends keyof Validators>(engine: Engine, name: Name) => Validators[Name] | undefined) | undefined;
 
-/** Has `hook` asked for faster validators on each call that still runs on closures. Only the server entry does this. */
+/** Has `hook` asked for a faster validator on each call that still runs on closures. Only the server entry does this. */
 export function setWarmUp(hook: typeof warmUp): void {
   warmUp = hook;
 }
 
 /** Runs one schema: on closures at first, and on generated code once that has paid for itself. */
 export class Engine {
-  calls = 0;
-  generated: Validators | undefined = undefined;
+  /** Each validator earns its code by itself: most programs never call `is`. */
+  readonly calls: Record<keyof Validators, number> = { safeParse: 0, is: 0 };
+  readonly generated: Partial<Validators> = { safeParse: undefined, is: undefined };
   private place: Place | undefined = undefined;
   private verdict: Validators["is"] | undefined = undefined;
 
@@ -36,10 +37,10 @@ export class Engine {
   }
 
   readonly safeParse: Validators["safeParse"] = (value, options) =>
-    (this.generated ?? warmUp?.(this))?.safeParse(value, options) ?? parseSync(this.root, value, options);
+    (this.generated.safeParse ?? warmUp?.(this, "safeParse"))?.(value, options) ?? parseSync(this.root, value, options);
 
   readonly is: Validators["is"] = (value) =>
-    (this.generated ?? warmUp?.(this))?.is(value) ??
+    (this.generated.is ?? warmUp?.(this, "is"))?.(value) ??
     (this.verdict ??= isScoped(this.node)
       ? (input) => parseSync(this.root, input, { abortEarly: true }).success
       : verdictOf(this.root))(value);
