@@ -1,5 +1,6 @@
 // Builds the package into dist/. docs/architecture.md says which files are for whom.
 import { readFileSync, rmSync, writeFileSync } from "node:fs";
+import { basename, dirname } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "tsdown";
 import { compileSources } from "./compileSources.js";
@@ -51,8 +52,12 @@ async function buildTypes() {
     dts: { emitDtsOnly: true },
     outputOptions: sharedFiles(Object.fromEntries(packages), "js"),
   });
-  for (const { path, text } of publishedDeclarations(root)) {
-    writeFileSync(path.replace(/ts$/, "cts"), text.replace(/("\.\.?\/[^"]+)\.js"/g, '$1.cjs"'));
+  // ESM and CommonJS share these types, since TypeScript takes a schema from one copy for no schema of another.
+  for (const { path, text } of publishedDeclarations(root, ".d.ts")) {
+    const sharing = text.replace(/("\.\.?\/[^"]+)\.js"/g, '$1.cjs"');
+    writeFileSync(path.replace(/ts$/, "cts"), sharing);
+    if (basename(dirname(path)) === "shared") rmSync(path);
+    else writeFileSync(path, sharing);
   }
 }
 

@@ -120,7 +120,7 @@ export function privateNamesOf(program, reserved) {
 export function findPrivateNames(root, entries) {
   const { config } = ts.readConfigFile(join(root, "tsconfig.base.json"), ts.sys.readFile);
   const program = ts.createProgram(entries, ts.parseJsonConfigFileContent(config, ts.sys, root).options);
-  const published = publishedDeclarations(root).map(({ path, text }) =>
+  const published = publishedDeclarations(root, ".d.cts").map(({ path, text }) =>
     ts.createSourceFile(path, text, ts.ScriptTarget.Latest),
   );
   return privateNamesOf(program, published.flatMap(namesDeclaredIn));

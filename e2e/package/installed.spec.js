@@ -105,6 +105,17 @@ for (const entry of ["reliant-type", "reliant-type/schema"])
     expect(runScript("hot.mjs", code, ["--disallow-code-generation-from-strings"])).toEqual([500, 1]);
   });
 
+test("a compiled schema reports its issues where code generation is forbidden after the start, and asks once", () => {
+  const code = `
+    const { compile, Interface } = await import("reliant-type");
+    const Row = compile(Interface({ n: "int" }));
+    let attempts = 0;
+    globalThis.Function = new Proxy(Function, { construct() { attempts++; throw new EvalError("Forbidden"); } });
+    const codes = [0.5, 1.5, 2.5].map((n) => Row.safeParse({ n }).errors[0].code);
+    console.log(JSON.stringify([new Set(codes).size, attempts, Row.is({ n: 1 })]));`;
+  expect(runScript("late.mjs", code)).toEqual([1, 1, true]);
+});
+
 test("reliant-type/schema gives the main entry's own exports, and loads no forms, streams or tools", () => {
   const code = `
     const loadsFeatures = () => Object.keys(require.cache).some((file) => file.endsWith("features.cjs"));
@@ -198,6 +209,21 @@ test("onSubmit may give back what a method of its own form gives", () => {
     const store = createForm(User, { onSubmit: () => store.reset() });
     const hook = react.useReliantForm(User, { onSubmit: async ({ name }) => hook.setErrors({ name }) });
     const composable = vue.useReliantForm(User, { onSubmit: () => composable.reset() });`,
+    "--skipLibCheck",
+  );
+});
+
+test("a schema from a CommonJS file has its types in an ES module", () => {
+  const schemas = 'import { Interface } from "reliant-type"; export const User = Interface({ role: "admin|member" });';
+  writeFileSync(join(project, "schemas.cts"), schemas);
+  expectToCompile(
+    `import { createForm, type InterfaceSchema } from "reliant-type";
+    import { useReliantForm } from "reliant-type/react";
+    import { User } from "./schemas.cjs";
+    export const schema: InterfaceSchema = User;
+    createForm(User).setValue("role", "admin");
+    // @ts-expect-error not a field
+    useReliantForm(User).register("rolle");`,
     "--skipLibCheck",
   );
 });
