@@ -1,4 +1,4 @@
-import { isEqual, joinPath, readPath } from "@reliant/core";
+import { isEqual, joinPath, readPath, splitPath } from "@reliant/core";
 import type { Form } from "../form/form";
 import { applyEdits, applyOverInitial, editsOf, heldEdits } from "./draftEdits";
 import type { DraftEdit } from "./draftFormat";
@@ -8,18 +8,19 @@ interface Baseline extends Pick<Form, "sent" | "resets"> {
   readonly initial: unknown;
 }
 
-const isWithin = (name: string, group: string): boolean =>
-  !group || name === group || name.startsWith(`${group}.`) || name.startsWith(`${group}[`);
-
-const overlaps = (edit: DraftEdit, name: string): boolean =>
-  isWithin(name, joinPath(edit.path)) || isWithin(joinPath(edit.path), name);
+/** The names of a field and of all that it lies in. */
+const namesDownTo = (path: readonly string[]): string[] => [
+  "",
+  ...path.map((_, depth) => joinPath(path.slice(0, depth + 1))),
+];
 
 /**
  * The edits that a draft has brought back, and that nobody has changed or sent since. They were made to a record that
  * may still be loading: until it is there, a field that was cleared looks like one that was never touched.
  */
 export class RestoredEdits {
-  private edits: readonly DraftEdit[] = [];
+  /** By name, so that a keystroke costs the same however much was restored. */
+  private readonly edits = new Map<string, DraftEdit>();
   private last: Baseline;
 
   constructor(private readonly form: Form) {
@@ -29,32 +30,41 @@ export class RestoredEdits {
   /** Makes the stored edits, and says whether the form then differs from its initial values by any of them. */
   restore(stored: readonly DraftEdit[]): boolean {
     applyEdits(this.form, stored);
-    this.edits = heldEdits(this.form, stored);
-    return this.anyDirty(this.edits);
+    const held = heldEdits(this.form, stored);
+    for (const edit of held) this.edits.set(joinPath(edit.path), edit);
+    return this.anyDirty(held);
   }
 
   /** Lets go of those that the person has edited again. */
   noteEdited(names: readonly string[]): void {
-    this.edits = this.edits.filter((edit) => !names.some((name) => overlaps(edit, name)));
+    const { edits, form } = this;
+    for (const edited of edits.size ? names : []) {
+      const keys = splitPath(edited);
+      for (const name of namesDownTo(keys)) edits.delete(name);
+      if (!form.snapshots.shapeAt(keys).opens) continue;
+      for (const [name, { path }] of edits) if (keys.every((key, depth) => key === path[depth])) edits.delete(name);
+    }
   }
 
   /** Makes again each edit whose initial value has come, and says whether any of those is a change. */
   follow(): boolean {
     const { form, last } = this;
     const { initial, sent, resets } = (this.last = this.now());
-    if (sent !== last.sent || resets !== last.resets) this.edits = [];
+    if (sent !== last.sent || resets !== last.resets) this.edits.clear();
     if (initial === last.initial) return false;
-    const loaded = this.edits.filter(({ path }) => !isEqual(readPath(initial, path), readPath(last.initial, path)));
+    const loaded = [...this.edits.values()].filter(
+      ({ path }) => !isEqual(readPath(initial, path), readPath(last.initial, path)),
+    );
     if (!loaded.length) return false;
-    this.edits = this.edits.filter((edit) => !loaded.includes(edit));
+    for (const { path } of loaded) this.edits.delete(joinPath(path));
     applyOverInitial(form, loaded);
     return this.anyDirty(loaded);
   }
 
   /** What there is to store: these as they were stored, and the form's other edits. */
   withNewer(): DraftEdit[] {
-    const isRestored = ({ path }: DraftEdit): boolean => this.edits.some((edit) => overlaps(edit, joinPath(path)));
-    return [...this.edits, ...editsOf(this.form).filter((edit) => !isRestored(edit))];
+    const isRestored = ({ path }: DraftEdit): boolean => namesDownTo(path).some((name) => this.edits.has(name));
+    return [...this.edits.values(), ...editsOf(this.form).filter((edit) => !isRestored(edit))];
   }
 
   private anyDirty(edits: readonly DraftEdit[]): boolean {

@@ -182,6 +182,17 @@ describe("a record that loads after its draft has come back", () => {
   });
 });
 
+test("a group that is set anew replaces what was restored in it, and nothing beside it", () => {
+  const Trip = Interface({ home: { city: "string?" }, homeland: "string?" });
+  const first = open({}, Trip);
+  first.form.setValues({ home: { city: "Oslo" }, homeland: "Norway" });
+  first.draft.stop();
+  const second = open({}, Trip);
+  second.form.setValue("home", { city: "Bergen" });
+  second.draft.stop();
+  expect(open({}, Trip).form.getState().values).toEqual({ home: { city: "Bergen" }, homeland: "Norway" });
+});
+
 test("steady typing is stored within half a second, and not on each key", () => {
   const writes = vi.spyOn(storage, "setItem");
   const { form } = open();
