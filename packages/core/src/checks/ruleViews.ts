@@ -1,7 +1,7 @@
 import type { Rule } from "../tree/nodes";
 import { holdsSecret, noteSecretRead } from "../tree/secrets";
 import { lazyData } from "../values/lazyData";
-import { writeKey } from "../values/objects";
+import { writeKey, type Bag } from "../values/objects";
 import { joinPath } from "../values/paths";
 import type { Place } from "./place";
 import { pathOf, type Frame, type Run } from "./run";
@@ -10,12 +10,6 @@ import { look, lookInside } from "./sights";
 const keysOf = ({ place, input }: Frame): string[] => [
   ...new Set([...place.children.flatMap(({ key }) => key ?? []), ...Object.keys(input)]),
 ];
-
-/**
- * What is read before a rule asks for it, so that the many calls that share these views go through plain data. A form
- * reads no field ahead, since the rule would then depend on it.
- */
-type ReadAhead = "nothing" | "rows" | "rows and their fields";
 
 /**
  * What a rule sees of input that may be invalid elsewhere. Each field is checked when it is first read, and reading an
@@ -27,51 +21,36 @@ export class RuleViews {
   private readonly known = new Map<string, { place: Place; view: unknown }>();
 
   constructor(
-    private readonly rule: Rule,
+    protected readonly rule: Rule,
     private readonly run: Run,
-    private readonly ahead: ReadAhead = "nothing",
   ) {}
 
   of(frame: Frame): unknown {
-    const { place } = frame;
-    const name = joinPath(pathOf(frame));
+    return this.once(joinPath(pathOf(frame)), frame.place, () => this.readAhead?.(frame) ?? this.standInFor(frame));
+  }
+
+  /** Gives plain data in place of a stand-in, which pays where many calls share these views. */
+  protected readAhead?(frame: Frame): object | undefined;
+
+  /** The view of the object or array called `name`. What is read to make it is not read by the rule. */
+  protected once(name: string, place: Place, make: () => unknown): unknown {
     const known = this.known.get(name);
     if (known?.place === place) return known.view;
     const { blockedReads } = this;
-    const view = this.readAhead(frame) ?? this.standInFor(frame);
+    const view = make();
     this.blockedReads = blockedReads;
-    this.known.set(name, { place, view });
+    if (view) this.known.set(name, { place, view });
     return view;
   }
 
-  private readAhead(frame: Frame): object | undefined {
-    const { place, input, up } = frame;
-    if (this.ahead === "nothing") return undefined;
-    if (Array.isArray(input)) return this.rowsOf(frame, input.length);
-    // To read a secret would mark the rule's own field as one.
-    if (this.ahead === "rows" || !Array.isArray(up?.input) || holdsSecret(place.node)) return undefined;
-    try {
-      return this.fieldsOf(frame);
-    } catch {
-      return undefined;
-    }
-  }
-
-  private fieldsOf(frame: Frame): object {
-    const fields = {};
-    for (const key of keysOf(frame)) {
-      const value = this.read(frame, key);
-      if (value !== undefined) writeKey(fields, key, value);
-    }
-    return fields;
-  }
-
-  private rowsOf(frame: Frame, length: number): unknown[] {
+  /** An array of the rows, in which an invalid one throws when it is read. `find` may know a quicker way to a row. */
+  protected rowsOf(frame: Frame, find?: (index: string) => unknown): unknown[] {
     const rows: unknown[] = [];
+    const { length } = frame.input as Bag & unknown[];
     for (let index = 0; index < length; index++) {
       const read = (): unknown => this.read(frame, `${index}`);
       try {
-        rows.push(read());
+        rows.push(find?.(`${index}`) || read());
       } catch {
         Object.defineProperty(rows, index, { get: read, enumerable: true, configurable: true });
       }
@@ -82,10 +61,13 @@ export class RuleViews {
   private standInFor(frame: Frame): unknown {
     const values = new Map<string, unknown>();
     const read = (name: string): unknown => values.get(name) ?? values.set(name, this.read(frame, name)).get(name);
-    return lazyData(Array.isArray(frame.input), () => keysOf(frame), read);
+    const isArray = Array.isArray(frame.input);
+    // A blank row is no hole, which `map` and `filter` would skip.
+    const has = (name: string): boolean => (isArray ? +name < (read("length") as number) : read(name) !== undefined);
+    return lazyData(isArray, () => keysOf(frame), read, has);
   }
 
-  private read(frame: Frame, name: string): unknown {
+  protected read(frame: Frame, name: string): unknown {
     const { place, input } = frame;
     const isArray = Array.isArray(input);
     if (isArray && name === "length") return input.length;
@@ -103,5 +85,29 @@ export class RuleViews {
       throw new Error(`The rule cannot go on until "${name}" is valid`);
     }
     return inner ? this.of(inner) : sight.value;
+  }
+}
+
+/** The views that all calls of one rule share in a parse, where no input changes: rows are read in full, once. */
+export class ParseViews extends RuleViews {
+  protected override readAhead(frame: Frame): object | undefined {
+    const { place, input, up } = frame;
+    if (Array.isArray(input)) return this.rowsOf(frame);
+    // To read a secret would mark the rule's own field as one.
+    if (!Array.isArray(up?.input) || holdsSecret(place.node)) return undefined;
+    try {
+      return this.fieldsOf(frame);
+    } catch {
+      return undefined;
+    }
+  }
+
+  private fieldsOf(frame: Frame): object {
+    const fields = {};
+    for (const key of keysOf(frame)) {
+      const value = this.read(frame, key);
+      if (value !== undefined) writeKey(fields, key, value);
+    }
+    return fields;
   }
 }

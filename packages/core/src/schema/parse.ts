@@ -3,7 +3,7 @@ import type { Place } from "../checks/place";
 import { repeatFinder } from "../checks/repeats";
 import { checkSafely } from "../checks/report";
 import { isAsyncRule, reportRefusal, RuleCall, rulesFor, type Refusal } from "../checks/rules";
-import { RuleViews } from "../checks/ruleViews";
+import { ParseViews, RuleViews } from "../checks/ruleViews";
 import { pathOf, Run, type Environment, type Job } from "../checks/run";
 import { checkTimeZone } from "../formats/timeZone";
 import type { Rule } from "../tree/nodes";
@@ -36,7 +36,7 @@ function runRules(run: Run): [Job, Promise<Refusal | undefined>][] {
   const viewsFor = (rule: Rule): RuleViews =>
     isAsyncRule(rule)
       ? new RuleViews(rule, run)
-      : (sharedViews.get(rule) ?? sharedViews.set(rule, new RuleViews(rule, run, "rows and their fields")).get(rule)!);
+      : (sharedViews.get(rule) ?? sharedViews.set(rule, new ParseViews(rule, run)).get(rule)!);
   const call = (job: Job, rule: Rule): Refusal | undefined => {
     if (run.stopped) return undefined;
     const answer = rule.unique

@@ -52,6 +52,9 @@ export class Cell implements Source {
   /** This is, or is inside, an optional group that was left blank. */
   absent = false;
   required: boolean | undefined = undefined;
+  /** What its check made of it, as `columns.ts` has that; and of a list, the columns that a rule has read. */
+  output: unknown = undefined;
+  columns: Map<string | undefined, Source> | undefined = undefined;
   checkIssues: readonly Issue[] = none;
   jobs: readonly Job[] = none;
   ruleChecks: readonly RuleCheck[] = none;

@@ -11,12 +11,14 @@ import {
   rulesFor,
   tagOf,
   type Issue,
+  type Key,
   type Locale,
   type Place,
   type TextOrigin,
 } from "@reliant/core";
 import { none, type Cell } from "./cell";
 import { Cells } from "./cells";
+import { noteOutput } from "./columns";
 import { isDirty } from "./dirty";
 import { isAboutGroup, RuleCheck, type RuleHost } from "./ruleCheck";
 import { Watcher, type Surroundings } from "./watcher";
@@ -46,6 +48,8 @@ export class Graph implements RuleHost {
   paused = false;
   /** The cells whose checks or rules have run since this was last emptied. */
   readonly checked = new Set<Cell>();
+  /** Rules that had no objection, and whose cells need no judging unless they have one now. */
+  private readonly toAskAgain = new Set<RuleCheck>();
   private settling = false;
 
   /** `change` runs its argument as one change to the form. */
@@ -60,6 +64,14 @@ export class Graph implements RuleHost {
     return this.cells.knownChild(cell, key);
   }
 
+  cellAt(path: readonly Key[]): Cell | undefined {
+    return path.reduce<Cell | undefined>((cell, key) => cell?.children?.get(`${key}`), this.cells.root);
+  }
+
+  askAgain(check: RuleCheck): void {
+    this.toAskAgain.add(check);
+  }
+
   rejudge(cell: Cell): void {
     this.change(() => this.cells.toJudge.add(cell));
   }
@@ -71,6 +83,7 @@ export class Graph implements RuleHost {
   /** Runs all that is due. Rules come after checks, because a group's rule waits until all inside it is valid. */
   settle(): void {
     const { toCheck, toJudge, toCompare } = this.cells;
+    const { toAskAgain } = this;
     const checkDownTo = (cell: Cell): void => {
       if (cell.parent) checkDownTo(cell.parent);
       if (toCheck.delete(cell) && !cell.removed) this.check(cell);
@@ -79,7 +92,7 @@ export class Graph implements RuleHost {
     if (this.settling) return;
     this.settling = true;
     try {
-      while (toCheck.size || toJudge.size || toCompare.size) {
+      while (toCheck.size || toJudge.size || toCompare.size || toAskAgain.size) {
         for (const cell of toCompare) if (!cell.removed && !toCheck.has(cell)) this.compare(cell);
         toCompare.clear();
         toCheck.forEach(checkDownTo);
@@ -87,6 +100,11 @@ export class Graph implements RuleHost {
           if (toCheck.size) break;
           toJudge.delete(cell);
           if (!cell.removed) this.judge(cell);
+        }
+        for (const check of toAskAgain) {
+          if (toCheck.size) break;
+          toAskAgain.delete(check);
+          check.confirm();
         }
       }
     } finally {
@@ -142,6 +160,8 @@ export class Graph implements RuleHost {
     cell.jobs = outcome?.jobs ?? none;
     cell.frame = cell.jobs.length ? frame : undefined;
     watcher.rest();
+    const column = noteOutput(cell, sight);
+    if (column) cells.wakeReaders(column);
     cell.count("broken", !!outcome?.failures, (above) => above.jobs.length && cells.toJudge.add(above));
     cells.toJudge.add(cell);
     if (place) this.checked.add(cell);

@@ -7,14 +7,13 @@ import {
   isWarning,
   REPEATED,
   RuleCall,
-  RuleViews,
   TRANSFORMED,
   type Job,
   type Refusal,
   type Rule,
 } from "@reliant/core";
 import type { Cell } from "./cell";
-import { noteReads, sharedReadsOf } from "./sharedReads";
+import { OwnViews, sharedReadsOf } from "./sharedReads";
 import { claimKey, positionOf } from "./uniqueKeys";
 import { Watcher, type Surroundings } from "./watcher";
 
@@ -22,6 +21,8 @@ import { Watcher, type Surroundings } from "./watcher";
 export interface RuleHost extends Surroundings {
   /** Has the cell's rules looked at again, as part of the change in progress or as one of its own. */
   rejudge(cell: Cell): void;
+  /** Has `check` confirmed, once the checks of the change in progress are done. */
+  askAgain(check: RuleCheck): void;
   noteChecked(cell: Cell): void;
 }
 
@@ -37,6 +38,8 @@ export class RuleCheck {
   refusal: Refusal | undefined = undefined;
   /** The next start skips the debounce. */
   private urgent = false;
+  /** It had no objection, and has been stopped only because the list that it read has changed. */
+  private isToConfirm = false;
   private watcher: Watcher | undefined = undefined;
   private timer: ReturnType<typeof setTimeout> | undefined = undefined;
   private claim: ReturnType<typeof claimKey> = undefined;
@@ -82,8 +85,15 @@ export class RuleCheck {
     this.watcher?.close(this.state === "running");
     this.claim?.release();
     this.watcher = this.claim = this.refusal = undefined;
-    this.urgent = false;
+    this.urgent = this.isToConfirm = false;
     if (this.state !== "idle") this.state = "due";
+  }
+
+  /** Runs again without its cell, which is judged only if the verdict differs. Most rows' verdicts stand. */
+  confirm(): void {
+    if (!this.isToConfirm) return;
+    this.run();
+    if (this.refusal || this.pending) this.form.rejudge(this.cell);
   }
 
   /** Drops a verdict that costs nothing to get again. */
@@ -117,13 +127,18 @@ export class RuleCheck {
     this.state = "done";
   }
 
+  private wake(isByList: boolean): void {
+    const hadPassed = this.state === "done" && !this.refusal && !this.pending;
+    this.stop();
+    this.isToConfirm = isByList && hadPassed;
+    if (this.isToConfirm) this.form.askAgain(this);
+    else this.form.rejudge(this.cell);
+  }
+
   private run(): void {
     const { form, cell, job, rule } = this;
-    const watcher = (this.watcher = new Watcher(form, () => {
-      this.stop();
-      form.rejudge(cell);
-    }));
     const shared = isAsyncRule(rule) ? undefined : sharedReadsOf(form, rule, cell);
+    const watcher = (this.watcher = new Watcher(form, () => this.wake(!!shared?.isOutdated)));
     const reader = shared ? watcher.track(shared).watcher : watcher;
     const refresh = (frame: Frame | undefined): Frame | undefined =>
       frame === cell.frame
@@ -131,12 +146,13 @@ export class RuleCheck {
         : new Frame(refresh(frame!.up), frame!.key, frame!.place, frame!.input);
     const frame = refresh(job.frame);
     const run = watcher.newRun();
-    const call = new RuleCall(rule, frame, run, () => shared?.views ?? new RuleViews(rule, run));
+    let ownViews: OwnViews | undefined;
+    const call = new RuleCall(rule, frame, run, () => shared?.views ?? (ownViews = new OwnViews(rule, watcher, cell)));
     const whole =
       job.value === TRANSFORMED ? inspect(job.place, watcher.read(cell), run, frame, job.key, false) : undefined;
     const value = whole ? whole.value : job.value instanceof Frame ? call.view(reader.frameOf(cell)!) : job.value;
 
-    this.urgent = false;
+    this.urgent = this.isToConfirm = false;
     this.state = "running";
     form.noteChecked(cell);
     const finish = (refusal: Refusal | undefined): boolean => {
@@ -146,7 +162,7 @@ export class RuleCheck {
       return true;
     };
     const answer = (value == null && !rule.whenBlank) || whole?.run.failures ? undefined : call.judge(value);
-    noteReads(rule, watcher);
+    ownViews?.noteReads();
     watcher.rest();
     // An async transform that has not answered keeps this row pending, whichever row read it first.
     if (reader.waiting) watcher.waiting = true;

@@ -32,6 +32,8 @@ export interface Surroundings {
   readonly origin: TextOrigin | undefined;
   /** The cell under `key`, if the schema or the input has such a key. */
   childOf(cell: Cell, key: string): Cell | undefined;
+  /** The cell at `path`, if it has been made. */
+  cellAt(path: readonly Key[]): Cell | undefined;
 }
 
 /**
