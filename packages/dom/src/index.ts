@@ -13,4 +13,4 @@ export { on } from "./events";
 export { elementOf } from "./form/focus";
 export { createLiveForm } from "./markup/liveForm";
 export type * from "./types";
-export { warnOfUnreadableControl } from "./warnings";
+export { accountForRef, expectRef, warnOfUnreadableControl } from "./component/warnings";

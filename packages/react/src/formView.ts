@@ -1,4 +1,4 @@
-import type { ControlAs, FormScope } from "@reliant/dom";
+import { expectRef, type ControlAs, type FormScope } from "@reliant/dom";
 import type { FieldState, FormState, Path } from "@reliant/live";
 import { propsOf } from "./propsCache";
 import { Reader } from "./reader";
@@ -44,7 +44,7 @@ export class FormView {
       formProps: this.formProps,
       register(path: Path, offered?: unknown) {
         const name = scope.nameOf(path);
-        form.unbound.expect(name);
+        expectRef(form.connected, name);
         return propsOf(scope).register(name, offered);
       },
       errorProps: (path: Path) => form.errorProps(scope.nameOf(path)),

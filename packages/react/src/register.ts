@@ -1,5 +1,5 @@
 import type { Bag } from "@reliant/core";
-import { isElement, Mount, serverMarkup, warnOfUnreadableControl, type FormScope } from "@reliant/dom";
+import { accountForRef, isElement, Mount, serverMarkup, warnOfUnreadableControl, type FormScope } from "@reliant/dom";
 import { stableRef } from "./refs";
 import type { ControlProps } from "./types";
 
@@ -21,7 +21,7 @@ function controlRef(scope: FormScope, name: string, isPrefilled: boolean): Contr
   const restoreEarlyText = isPrefilled && form.setup.startedOnServer ? rememberEarlyText(name) : undefined;
   const mounts = new WeakMap<object, Mount>();
   const ref = stableRef(scope, (target) => {
-    form.unbound.account(name);
+    accountForRef(form.connected, name);
     if (!isElement(target)) {
       warnOfUnreadableControl(name);
       return () => {};

@@ -11,7 +11,8 @@ import {
 import { browserSettings } from "../browser";
 import { connectForm, type ConnectedForm } from "../form/connectForm";
 import type { ErrorProps, ReliantFormOptions } from "../types";
-import { UnboundControls } from "./unboundControls";
+import { learnFromInput } from "./freeControls";
+import { warnOfDroppedRefs } from "./warnings";
 
 /** What a component says about its form. */
 export interface ComponentSetup {
@@ -27,9 +28,10 @@ export interface ComponentSetup {
 export class ComponentForm {
   readonly connected: ConnectedForm;
   readonly store: FormStore;
-  readonly unbound: UnboundControls = new UnboundControls(() => this.connected);
   /** The latest options. `update` applies them. */
   options: ReliantFormOptions;
+  /** The controls that are not bound, and keep their own values. */
+  private readonly free = new WeakSet<Element>();
   private readonly follow = followSchema();
   private tree: Tree;
   private page: PageSettings | undefined;
@@ -47,7 +49,7 @@ export class ComponentForm {
     this.connected = connectForm(createFormModel(this.tree, options, this.page ?? {}), {
       handlers: () => this.options,
       errorId: (name) => this.errorId(name),
-      isFree: (control) => this.unbound.isFree(control),
+      isFree: (control) => this.free.has(control),
       hear: (event) => this.hear(event),
     });
     const { store } = this.connected;
@@ -119,19 +121,19 @@ export class ComponentForm {
     const hasReply = model.setOptions(this.options, this.page);
     // The errors of a reply may bring the render that makes their controls usable.
     if (hasReply && model.store.getState().submitCount) queueMicrotask(() => targets.focusError());
-    this.unbound.warnOfDroppedRefs(false);
+    warnOfDroppedRefs(this.connected, false);
   }
 
   /** Hears of an event of the `<form>` that has the form's props, before the page's own listeners do. */
   capture(event: Event, form: HTMLFormElement): void {
     this.connected.forms.keep(form);
     if (event.type !== "submit") return;
-    this.unbound.warnOfDroppedRefs(true);
+    warnOfDroppedRefs(this.connected, true);
     this.connected.submits.guard(event as SubmitEvent);
   }
 
   private hear(event: Event): void {
-    if (event.type === "input") this.unbound.hearInput(event);
+    if (event.type === "input") learnFromInput(this.connected, event, this.free);
     else if (this.setup.resetsAfter?.(event as SubmitEvent)) this.connected.resets.expectAutomaticReset(event);
   }
 }

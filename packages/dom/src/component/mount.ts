@@ -1,22 +1,12 @@
 import type { ControlSource } from "../binding/binding";
 import { controlsIn, isControl, type Control } from "../controls/control";
 import type { ConnectedForm } from "../form/connectForm";
-import { warnOfUnreadableControl } from "../warnings";
-
-/** What a kit draws in place of a native control. A combobox shows a label, even where it is an input. */
-const widgets =
-  ":is([role=checkbox], [role=switch], [role=radio], [role=slider], [role=listbox]):not(input, select), " +
-  "[role=combobox]:not(select), [aria-pressed][value]";
-
-const operables = "button, input, [contenteditable], [tabindex]";
-
-const holds = (root: Element, selector: string): boolean => root.matches(selector) || !!root.querySelector(selector);
+import { warnOfOperables, warnOfWidgets } from "./warnings";
 
 /** What `register` stands on: a control, or a component whose controls may come later or be replaced. */
 export class Mount {
   private controls: Control[] = [];
   private observer: MutationObserver | undefined;
-  private hasWarned = false;
 
   /** `findRoots` gives its outermost elements. If those can be replaced too, `findParent` gives what they are in. */
   constructor(
@@ -39,7 +29,7 @@ export class Mount {
 
     const wrappers = roots.filter((root) => !isControl(root));
     const parent = this.findParent?.();
-    if (wrappers.some((wrapper) => holds(wrapper, widgets))) this.warn();
+    warnOfWidgets(this, name, wrappers);
     if (!wrappers.length && !parent) return;
     this.observer?.disconnect();
     this.observer ??= new MutationObserver(() => this.scan());
@@ -57,11 +47,6 @@ export class Mount {
   private readonly find = (isFinal: boolean): void => {
     if (this.observer!.takeRecords().length) this.scan();
     // An empty wrapper may only be waiting to show its control.
-    if (isFinal && !this.controls.length && this.findRoots().some((root) => holds(root, operables))) this.warn();
+    if (isFinal && !this.controls.length) warnOfOperables(this, this.name, this.findRoots);
   };
-
-  private warn(): void {
-    if (!this.hasWarned) warnOfUnreadableControl(this.name);
-    this.hasWarned = true;
-  }
 }

@@ -11,6 +11,7 @@ import { FormElements } from "./formElements";
 import { pageStore } from "./pageStore";
 import { Resets } from "./resets";
 import { Submits } from "./submits";
+import { warnOfUnseenErrors } from "./warnings";
 
 /** What differs between a form in plain HTML and one in a component. */
 export interface FormHost {
@@ -92,7 +93,7 @@ export function connectForm(model: FormModel, host: FormHost): ConnectedForm {
     if (model.isPaused) return undefined;
     const isPointedOut = targets.focusError(form) || !!host.handlers().onInvalid;
     if (!isPointedOut) targets.scrollToError(form);
-    if (result && !result.success && !isPointedOut) targets.warnOfUnseenErrors(form);
+    if (result && !result.success && !isPointedOut) warnOfUnseenErrors(model, targets, form);
     return result && host.finish?.(result);
   }
 

@@ -1,19 +1,11 @@
 import { nameInside, type FormModel } from "@reliant/live";
 import { splitPath } from "@reliant/core";
 import type { Bindings } from "../binding/bindings";
-import { warnOfUnseenError } from "../warnings";
-import { elementOf, focusFirst } from "./focus";
+import { focusFirst } from "./focus";
 import type { FormElements } from "./formElements";
 
 /** Gives the elements, or a kit's handles, of a controlled component. */
 export type Anchor = () => readonly unknown[];
-
-function isUsable(target: unknown): boolean {
-  const element = elementOf(target);
-  if (!element || element !== target) return true;
-  const isShown = element.checkVisibility?.() ?? !element.closest("[hidden]");
-  return element.isConnected && isShown && !element.matches(":disabled, [type=hidden]");
-}
 
 /** Knows where each field is on the page, and takes the focus there. */
 export class FieldTargets {
@@ -50,10 +42,7 @@ export class FieldTargets {
     if (!names.length) return false;
     const targets = names.flatMap((name) => this.targetsOf(name));
     if (focusFirst([...targets, ...this.unknownInvalid(form)])) return true;
-    // The error of a group or a list may have no control of its own, and that of a row may be in its list's.
-    return focusFirst(
-      names.filter(Boolean).flatMap((name) => [...this.targetsInside(name), ...this.targetsAround(name)]),
-    );
+    return focusFirst(names.filter(Boolean).flatMap((name) => this.targetsNear(name)));
   }
 
   /** Brings an error into view whose field has no control, such as a list without rows. */
@@ -64,29 +53,23 @@ export class FieldTargets {
     elements.find(Boolean)?.scrollIntoView?.({ block: "nearest" });
   }
 
-  /** Warns of each error that nothing on the page could show. */
-  warnOfUnseenErrors(form?: Element): void {
-    const root = this.rootOf(form);
-    if (!root || this.unknownInvalid(form).length) return;
-    for (const [name, message] of this.model.shownErrors) {
-      if (!name || this.errorElement(name, root)) continue;
-      const targets = [...this.targetsOf(name), ...this.targetsInside(name), ...this.targetsAround(name)];
-      if (!targets.some(isUsable)) warnOfUnseenError(name, message);
-    }
-  }
-
-  private rootOf(form: Element | undefined): Document | undefined {
+  rootOf(form: Element | undefined): Document | undefined {
     const [anywhere = this.bindings.anyControl] = this.forms.with(form);
     return anywhere?.getRootNode() as Document | undefined;
   }
 
-  private errorElement(name: string, root: Document | undefined): Element | null | undefined {
+  errorElement(name: string, root: Document | undefined): Element | null | undefined {
     return root?.getElementById?.(this.errorId(name) ?? "");
   }
 
-  private targetsOf(name: string): unknown[] {
+  targetsOf(name: string): unknown[] {
     const anchored = [...(this.anchors.get(name) ?? [])].flatMap((anchor) => anchor());
     return [...this.bindings.controlsOf(name), ...anchored];
+  }
+
+  /** The error of a group or a list may have no control of its own, and that of a row may be in its list's. */
+  targetsNear(name: string): unknown[] {
+    return [...this.targetsInside(name), ...this.targetsAround(name)];
   }
 
   private targetsWhere(test: (name: string) => boolean): unknown[] {
@@ -104,7 +87,7 @@ export class FieldTargets {
   }
 
   /** A component that is wired by hand is not known here, but says that it is invalid. */
-  private unknownInvalid(form: Element | undefined): Element[] {
+  unknownInvalid(form: Element | undefined): Element[] {
     const invalid = this.forms.with(form).flatMap((one) => [...one.querySelectorAll("[aria-invalid=true]")]);
     return invalid.filter((element) => !this.bindings.nameOf(element));
   }
