@@ -57,6 +57,16 @@ function typedPlace(place: Place): Place {
   return typed.find((branch) => !isFixed(branch.node)) ?? typed[0]!;
 }
 
+const firstFields = new WeakMap<Place["settings"], Map<Node, Place>>();
+
+/** Fields with the same type string share a node. Unless that looks at other fields, the first answers for all. */
+function firstAlike(place: Place): Place {
+  const { node, settings, key } = place;
+  if (key === undefined || isScoped(node)) return place;
+  const byNode = firstFields.get(settings) ?? firstFields.set(settings, new Map()).get(settings)!;
+  return byNode.get(node) ?? byNode.set(node, place).get(node)!;
+}
+
 /** A description, and the place whose bounds have to be read anew each time, if there is one. */
 const descriptions = new WeakMap<Place, Description & { readonly moving: Place | undefined }>();
 const undeclared: Description = { kind: "unknown", options: undefined, constraints: {} };
@@ -74,18 +84,19 @@ export function describe(shape: Shape, cell?: Cell): Description {
   }
   const declared = current ?? cell?.place ?? shape.declared[0];
   if (!declared) return undeclared;
-  if (!descriptions.has(declared)) {
-    const place = typedPlace(declared);
+  const first = firstAlike(declared);
+  if (!descriptions.has(first)) {
+    const place = typedPlace(first);
     const kinds = new Set(outcomesOf(place).map(kindOf));
     const options = choicesOf((place.node.kind === "array" ? typedPlace(place.children[0]!) : place).node);
-    descriptions.set(declared, {
+    descriptions.set(first, {
       kind: kinds.size > 1 ? "unknown" : [...kinds][0]!,
       options,
       constraints: constraintsOf(place.node),
       moving: hasMovingBound(place.node) ? place : undefined,
     });
   }
-  const description = descriptions.get(declared)!;
+  const description = descriptions.get(first)!;
   const { moving } = description;
   return moving && cell?.watcher
     ? { ...description, constraints: constraintsNow(moving, cell, cell.watcher) }
@@ -119,8 +130,9 @@ export function formatOf(shape: Shape, cell?: Cell): FieldFormat | undefined {
   const declared = cell?.place ?? shape.declared[0];
   const place = (declared?.node.kind === "when" && cell?.active && cell.branch) || declared;
   if (!place) return undefined;
-  if (!formats.has(place)) formats.set(place, formatAt(place));
-  return formats.get(place);
+  const first = firstAlike(place);
+  if (!formats.has(first)) formats.set(first, formatAt(first));
+  return formats.get(first);
 }
 
 /** The names of a group's fields in the order declared, or of the rows or entries that it holds. */
@@ -151,7 +163,7 @@ export function isRequired(cell: Cell): boolean {
   // Until a union's member is picked, its common fields have no place of their own.
   const place = cell.place ?? shape.declared.find(({ node }) => !isScoped(node));
   if (!place || !watcher || !cell.active || parent?.absent) return false;
-  cell.required ??= alwaysRequired.get(place);
+  cell.required ??= alwaysRequired.get(firstAlike(place));
   if (cell.required === undefined) {
     // An async check cannot answer in time, so its field counts as required.
     const wait: Environment["wait"] = (_place, _path, start) => {
@@ -164,7 +176,7 @@ export function isRequired(cell: Cell): boolean {
     const blank = !nodeWithDefault(shape) || shape.opens ? undefined : "";
     cell.required =
       inspect(place, blank, run, watcher.frameOf(parent, isScoped(place.node)), cell.step, false).run.failures > 0;
-    if (!isScoped(place.node)) alwaysRequired.set(place, cell.required);
+    if (!isScoped(place.node)) alwaysRequired.set(firstAlike(place), cell.required);
   }
   return cell.required;
 }
