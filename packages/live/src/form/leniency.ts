@@ -31,7 +31,7 @@ import {
 /** The family of values that a place is about: a keyword's type, or else the kind of its node. */
 export const familyOf = ({ node }: Place): string => keywordOf(node)?.type ?? node.kind;
 
-/** While it is being decided whether a group is blank, every group counts as present. So the order cannot matter. */
+/** While it is being decided whether a group is blank, a condition finds every group present. So order cannot matter. */
 const probing = new WeakSet<Environment>();
 
 const unvisited = (frame: Frame | undefined): Frame | undefined =>
@@ -72,7 +72,8 @@ function isLeftBlank(
   filled: Findings["filled"],
 ): boolean {
   if (inactive || isBlank(input)) return true;
-  if (!inner)
+  // Input that is too deep ends a union's trials at any member, whose fields say nothing of what was entered.
+  if (!inner || run.hopeless)
     return isData(input) ? holdsNothing(input, filled) : !!place && familyOf(place) === "boolean" && value === false;
   if (inner.place.node.kind === "array") return !(input as unknown[]).length;
   if (filled.get(input) === inner.place) return false;
@@ -88,11 +89,21 @@ function isLeftBlank(
   return isAllBlank;
 }
 
+/** Whether the group around this one is of the same kind and blank too. Such groups would each need one more. */
+function isInsideOwnBlank(outcomes: readonly Place[], run: Run): boolean {
+  for (let { frame } = run; frame && !("item" in frame.place.node); frame = frame.up)
+    if (outcomes.includes(frame.place)) return holdsNothing(frame.input, findingsOf(run).filled);
+  return false;
+}
+
 function groupCheck(place: Place, check: Check, standIn: object): Check {
   const mayBeAbsent = mayBeMissing(place.node) || place.node.nullable;
+  const outcomes = outcomesOf(place);
   return (value, run, key) => {
     const input = isBlank(value) ? standIn : value;
-    if (!mayBeAbsent || probing.has(run.env)) return check(input, run, key);
+    if (!mayBeAbsent) return check(input === standIn && isInsideOwnBlank(outcomes, run) ? undefined : input, run, key);
+    // A union's trial must not pass over a member for a group that will turn out absent: its fields would be lost.
+    if (probing.has(run.env)) return check(run.muted ? undefined : input, run, key);
     const seen = probe(place, input, run, key);
     if (!isLeftBlank(seen, input, findingsOf(run).filled)) return check(input, run, key);
     if (run.sight) {
