@@ -1,4 +1,5 @@
 import type { LazyNode } from "../tree/nodes";
+import { anywhere } from "../tree/walk";
 import { isContainer, type Key } from "../values/objects";
 import { frameDeclaring } from "./names";
 import type { Place } from "./place";
@@ -10,6 +11,9 @@ import type { Check, Frame, Run } from "./run";
 
 /** How often one object may be checked afresh because what stands around it has changed. */
 const MAX_REPEATS = 1000;
+
+/** Whether a `Make.lazy` stands at or below a node. */
+export const mayRecur = /* @__PURE__ */ anywhere((node) => node.kind === "lazy");
 
 /** What a recursive schema made of one object. */
 export interface Visit {
@@ -48,27 +52,31 @@ function visit(place: Place, value: unknown, run: Run, key: Key | undefined, rep
   };
 }
 
+/** Checks an object or array, unless this pass has done that before. For runs that want no issues. */
+export function checkOnce(place: Place, value: unknown, run: Run, key: Key | undefined): unknown {
+  const visits = (run.visits ??= new Map<unknown, Visit[]>());
+  const earlier = visits.get(value) ?? [];
+  const manner = mannerOf(run);
+  const known = earlier.find((one) => one.place === place && one.manner === manner);
+  if (known?.outerNames.every(([name, frame]) => frameDeclaring(name, run) === frame)) {
+    if (known.failed) failSilently(run);
+    if (known.hasRules) run.skippedRules++;
+    return known.output;
+  }
+  if (known?.repeats === MAX_REPEATS) {
+    reportTooDeep(place, run, key);
+    return value;
+  }
+  const fresh = visit(place, value, run, key, known ? known.repeats + 1 : 0);
+  visits.set(value, [fresh, ...earlier.filter((one) => one !== known)]);
+  return fresh.output;
+}
+
 export function lazyCheck(place: Place<LazyNode>): Check {
   const target = place.children[0]!;
   return (value, run, key) => {
     if (run.sight) run.sight.place = target;
-    if (run.sight || !(run.muted || run.aside) || !isContainer(value)) return target.check(value, run, key);
-
-    const visits = (run.visits ??= new Map<unknown, Visit[]>());
-    const earlier = visits.get(value) ?? [];
-    const manner = mannerOf(run);
-    const known = earlier.find((one) => one.place === target && one.manner === manner);
-    if (known?.outerNames.every(([name, frame]) => frameDeclaring(name, run) === frame)) {
-      if (known.failed) failSilently(run);
-      if (known.hasRules) run.skippedRules++;
-      return known.output;
-    }
-    if (known?.repeats === MAX_REPEATS) {
-      reportTooDeep(place, run, key);
-      return value;
-    }
-    const fresh = visit(target, value, run, key, known ? known.repeats + 1 : 0);
-    visits.set(value, [fresh, ...earlier.filter((one) => one !== known)]);
-    return fresh.output;
+    const mayRemember = !run.sight && (run.muted || run.aside) && isContainer(value);
+    return mayRemember ? checkOnce(target, value, run, key) : target.check(value, run, key);
   };
 }

@@ -1,5 +1,6 @@
-import type { Key } from "../values/objects";
+import { isContainer, type Key } from "../values/objects";
 import type { Place } from "./place";
+import { checkOnce, mayRecur } from "./recursion";
 import type { Run } from "./run";
 
 /** What `trial` gives for a value that fails. */
@@ -11,7 +12,9 @@ export function trial(place: Place, value: unknown, run: Run, key?: Key): unknow
   const jobCount = run.jobs?.length ?? 0;
   run.muted = true;
   run.sight = undefined;
-  const output = place.check(value, run, key);
+  // A look at a union tries its members, whose conditions may each look at the next union down.
+  const mayRepeat = sight && isContainer(value) && mayRecur(place.node);
+  const output = mayRepeat ? checkOnce(place, value, run, key) : place.check(value, run, key);
   run.muted = muted;
   run.sight = sight;
   if (run.failures === failures || run.hopeless) return output;

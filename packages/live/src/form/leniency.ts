@@ -34,28 +34,38 @@ export const familyOf = ({ node }: Place): string => keywordOf(node)?.type ?? no
 /** While it is being decided whether a group is blank, a condition finds every group present. So order cannot matter. */
 const probing = new WeakSet<Environment>();
 
-const unvisited = (frame: Frame | undefined): Frame | undefined =>
-  frame && new Frame(unvisited(frame.up), frame.key, frame.place, frame.input);
-
-/** What the probes of one run have found. Each level of a recursive schema would otherwise go through all below it. */
+/** What the probes of one pass have found. Each level of a recursive schema would otherwise go through all below it. */
 interface Findings {
   readonly visits: NonNullable<Run["visits"]>;
   /** The groups that hold something, and as what, if their check got so far. */
   readonly filled: Map<unknown, Place | undefined>;
+  /** A probe's look at a field may find something else than a real one, so probes have their own frames. */
+  readonly frames: Map<Frame, Frame>;
 }
 
-const findingsByRun = new WeakMap<Run, Findings>();
+const findingsByPass = new WeakMap<object, Findings>();
 
-const findingsOf = (run: Run): Findings =>
-  findingsByRun.get(run) ?? findingsByRun.set(run, { visits: new Map(), filled: new Map() }).get(run)!;
+function findingsOf(run: Run): Findings {
+  // A run shares its visits with those that it starts on the side.
+  const pass = (run.visits ??= new Map());
+  if (!findingsByPass.has(pass)) findingsByPass.set(pass, { visits: new Map(), filled: new Map(), frames: new Map() });
+  return findingsByPass.get(pass)!;
+}
+
+function frameForProbes(frame: Frame | undefined, frames: Findings["frames"]): Frame | undefined {
+  if (frame && !frames.has(frame))
+    frames.set(frame, new Frame(frameForProbes(frame.up, frames), frame.key, frame.place, frame.input));
+  return frame && frames.get(frame);
+}
 
 function probe(place: Place, input: unknown, run: Run, key?: Key): Sight {
   const scoped = isScoped(place.node);
   const env: Environment = Object.create(run.env, scoped ? {} : { wait: { value: () => PENDING } });
   probing.add(env);
   const aside = new Run(env, Infinity, run.maxDepth);
-  aside.visits = findingsOf(run).visits;
-  return inspect(place, input, aside, unvisited(run.frame), key);
+  const { visits, frames } = findingsOf(run);
+  aside.visits = visits;
+  return inspect(place, input, aside, frameForProbes(run.frame, frames), key);
 }
 
 function holdsNothing(input: unknown, filled: Findings["filled"]): boolean {
@@ -96,14 +106,17 @@ function isInsideOwnBlank(outcomes: readonly Place[], run: Run): boolean {
   return false;
 }
 
-function groupCheck(place: Place, check: Check, standIn: object): Check {
+function groupCheck(place: Place, check: Check, isTuple: boolean): Check {
   const mayBeAbsent = mayBeMissing(place.node) || place.node.nullable;
   const outcomes = outcomesOf(place);
   return (value, run, key) => {
-    const input = isBlank(value) ? standIn : value;
-    if (!mayBeAbsent) return check(input === standIn && isInsideOwnBlank(outcomes, run) ? undefined : input, run, key);
-    // A union's trial must not pass over a member for a group that will turn out absent: its fields would be lost.
-    if (probing.has(run.env)) return check(run.muted ? undefined : input, run, key);
+    // Each blank has its own stand-in, since checks are remembered by the object.
+    const input = isBlank(value) ? (isTuple ? [] : {}) : value;
+    if (!mayBeAbsent || probing.has(run.env)) {
+      // A probe's trial must not pass over a member for a group that will turn out absent: its fields would be lost.
+      const isMissing = (mayBeAbsent && run.muted) || (input !== value && isInsideOwnBlank(outcomes, run));
+      return check(isMissing ? undefined : input, run, key);
+    }
     const seen = probe(place, input, run, key);
     if (!isLeftBlank(seen, input, findingsOf(run).filled)) return check(input, run, key);
     if (run.sight) {
@@ -176,8 +189,8 @@ function withLeniency(place: Place, ownCheck: Check): Check {
       check((Array.isArray(value) ? !value.length : isBlank(value)) ? noRows : value, run, key);
   }
   const kinds = family === "when" || family === "lazy" ? [family] : outcomesOf(place).map((shape) => shape.node.kind);
-  if (kinds.every((kind) => kind === "tuple")) return groupCheck(place, check, []);
-  return kinds.every((kind) => kind === "object" || kind === "record") ? groupCheck(place, check, {}) : check;
+  if (kinds.every((kind) => kind === "tuple")) return groupCheck(place, check, true);
+  return kinds.every((kind) => kind === "object" || kind === "record") ? groupCheck(place, check, false) : check;
 }
 
 const formRoots = new WeakMap<Node, Place>();

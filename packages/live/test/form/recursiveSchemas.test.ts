@@ -104,3 +104,41 @@ test("a blank row inside a blank one of its kind has its errors on its fields", 
     })),
   });
 });
+
+describe("a union whose members each have a condition on the optional one below", () => {
+  function countedSchema() {
+    const count = { checks: 0 };
+    const counted = Make.field("int").transform((value) => (count.checks++, value));
+    const next = Make.lazy(() => Step).optional();
+    const Step = Make.union(
+      { n: counted, note: "when next.$exists() *? string?", next, a: "int" },
+      { n: counted, note: "when next.b=1 *? string?", next, b: "int" },
+    );
+    return [Interface({ "step?": Step }), count];
+  }
+  const nested = (depth) => ({ n: 1, b: 1, ...(depth > 1 && { next: nested(depth - 1) }) });
+  const ways = {
+    safeParse: (schema, values) => schema.safeParse(values).data,
+    parseFormData: (schema, values) => parseFormData(schema, new URLSearchParams(entriesOf(values))).data,
+  };
+
+  test.each(Object.keys(ways))("costs %s the same for each level", (way) => {
+    const checksAt = (depth) => {
+      const [schema, count] = countedSchema();
+      const values = { step: nested(depth) };
+      expect(ways[way](schema, values)).toEqual(values);
+      return count.checks;
+    };
+    expect(checksAt(16)).toBeLessThan(2.5 * checksAt(8));
+  });
+
+  test("does not double the work of a form with each level", () => {
+    const [schema, count] = countedSchema();
+    expect(createForm(schema, { initialValues: { step: nested(16) } }).getState().isValid).toBe(true);
+    expect(count.checks).toBeLessThan(16 ** 3);
+  });
+
+  test("is absent if nothing is posted", () => {
+    expect(ways.parseFormData(countedSchema()[0], {})).toEqual({});
+  });
+});
