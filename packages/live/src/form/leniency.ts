@@ -24,6 +24,7 @@ import {
   type StandardNode,
   type StandardResult,
 } from "@reliant/core";
+import { takingLoneRow } from "./loneRows";
 
 // A form cannot tell "nothing was sent" from "nothing was entered". These wrappers give both one meaning,
 // so the store in a browser and parseFormData on a server come to the same result.
@@ -197,6 +198,10 @@ const formRoots = new WeakMap<Node, Place>();
 
 /** The root of a schema as a form sees it: text is converted, blanks are missing, and inactive fields are ignored. */
 export function formRoot(node: Node): Place {
-  if (!formRoots.has(node)) formRoots.set(node, rootPlace(node, withLeniency));
+  if (!formRoots.has(node))
+    formRoots.set(
+      node,
+      rootPlace(node, (place, check) => takingLoneRow(place, withLeniency(place, check))),
+    );
   return formRoots.get(node)!;
 }
