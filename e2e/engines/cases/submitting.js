@@ -45,6 +45,18 @@ export function submitting() {
     expect(names.filter((name) => !name.startsWith("tags")).sort()).toEqual(["agree", "earlier", "word"]);
   });
 
+  test("one control serves a field that is a list only under a condition", async ({ open }) => {
+    const { page, fill, error, press, posted } = await open("oneOrMany");
+    await press("Submit");
+    await expect(error("word")).toHaveText("This field is required");
+    await fill({ word: "one" });
+    await press("Submit");
+    await expect.poll(posted).toEqual([{ many: false, word: "one" }]);
+    await page.evaluate(() => probe.store.setValue("many", true));
+    await press("Submit");
+    await expect.poll(async () => (await posted())[1]).toEqual({ many: true, word: ["one"] });
+  });
+
   for (const [name, exit] of [
     ["intent", "saved"],
     ["postedIntent", "posted"],

@@ -57,6 +57,10 @@ const definitions = {
       initialValues: { word: "personal", earlier: "step", agree: true, tags: ["a", "b", "c"], vatId: "DE1" },
     },
   },
+  oneOrMany: {
+    ...posts,
+    schema: Interface({ many: "boolean", word: "when many *? string[](1,) : string!" }),
+  },
   intent: { schema: Article },
   postedIntent: { ...posts, schema: Article },
   brackets: {

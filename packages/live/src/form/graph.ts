@@ -21,6 +21,7 @@ import { Cells } from "./cells";
 import { noteOutput } from "./columns";
 import { isDirty } from "./dirty";
 import { isAboutGroup, RuleCheck, type RuleHost } from "./ruleCheck";
+import { mayBe } from "./shapes";
 import { Watcher, type Surroundings } from "./watcher";
 
 /** Whether a field shows while its parent has no fields of its own, such as a union whose member is not yet picked. */
@@ -32,6 +33,13 @@ function showsWithoutPlace({ branch, inner, active }: Cell, key: string): boolea
     );
   if (branch?.node.kind !== "union" || !tagOf(branch)) return true;
   return outcomesOf(branch).every((shape) => !opens(shape.node) || shape.child(key));
+}
+
+/** A record has a cell for each key that anybody has asked about, and a list one for each position of a rival tuple. */
+function isNoEntry({ raw, key }: Cell, parent: Cell, watcher: Watcher): boolean {
+  const holder = parent.inner?.node.kind;
+  if (holder === "record") return raw === undefined;
+  return holder === "array" && mayBe(parent.shape, "tuple") && +key >= watcher.track(parent).length;
 }
 
 /** Keeps every cell's verdict current, by running again only the checks and rules that a change can reach. */
@@ -130,7 +138,7 @@ export class Graph implements RuleHost {
     const frame = place && watcher.frameOf(parent, isScoped(place.node));
     const sight = place && inspect(place, watcher.read(cell), run, frame, cell.step);
     // Such a field is checked only to learn whether it shows.
-    const leftOut = !!parent && (parent.absent || (parent.inner?.node.kind === "record" && cell.raw === undefined));
+    const leftOut = !!parent && (parent.absent || isNoEntry(cell, parent, watcher));
 
     const branch = sight?.place;
     const inner = sight?.inner?.place;

@@ -50,3 +50,19 @@ test("a field that is never a list refuses one", async () => {
 test("a field that takes either keeps its list", () => {
   expect(post(Interface({ to: "string|string[]" }), "to=a").data).toEqual({ to: ["a"] });
 });
+
+test("a list has no errors for the positions of a tuple that another branch has", () => {
+  const schema = Interface({
+    m: Make.union({ kind: "=range", at: Make.tuple("int", "int") }, { kind: "=any", at: "int[]" }),
+  });
+  const form = createForm(schema, { initialValues: { m: { kind: "range" } } });
+  const isValidAfter = (name, value) => (form.setValue(name, value), form.getState().isValid);
+  expect(form.getState().isValid).toBe(false);
+  expect(isValidAfter("m.kind", "any")).toBe(true);
+  expect(isValidAfter("m.at", [undefined])).toBe(false);
+  expect(isValidAfter("m.at", [])).toBe(true);
+  form.array("m.at").append("1");
+  expect(form.getState().isValid).toBe(true);
+  expect(isValidAfter("m.kind", "range")).toBe(false);
+  expect(isValidAfter("m.at.1", "2")).toBe(true);
+});
