@@ -39,3 +39,28 @@ test("a free object with a control of its own is posted and read as JSON", () =>
     expect(parseFormData(schema, new URLSearchParams({ field })).errors).toMatchObject([{ code: "invalid_type" }]);
   expect(schema.loose().is({ field: "{}" })).toBe(false);
 });
+
+const branches = [
+  ["string", "007", "007"],
+  ["string", "on", "on"],
+  ["string", "2031-03-07", "2031-03-07"],
+  ["int", "1", 1],
+  ["number", "1.50", 1.5],
+  ["boolean", true, true],
+  ["date", "2031-03-07", new Date("2031-03-07")],
+  ["int[]", ["1"], [1]],
+  [{ count: "int" }, { count: "1" }, { count: 1 }],
+];
+
+test.each(branches)("a %j of %j is posted as that, whatever the field is in another member", (type, entered, value) => {
+  for (const [other] of branches) {
+    const schema = Interface({ filter: Make.union({ on: "=other", value: other }, { on: "=this", value: type }) });
+    const data = posted(schema, { filter: { on: "this", value: entered } });
+    expect(parseFormData(schema, data).data).toEqual({ filter: { on: "this", value } });
+  }
+});
+
+test("text is posted as it was typed while a condition makes it no number", () => {
+  const schema = Interface({ isCount: "boolean", value: "when isCount *? int : string" });
+  expect([...posted(schema, { value: "007" })]).toEqual([["value", "007"]]);
+});

@@ -2,7 +2,7 @@ import { isBlank, isData, isEqual, isFile, joinPath, opens } from "@reliant/core
 import { keysOfName } from "./fieldNames";
 import type { Cell } from "./form/cell";
 import type { Form } from "./form/form";
-import { mayBe, shapeUnder } from "./form/shapes";
+import { mayBe, shapeOf, shapeUnder } from "./form/shapes";
 import { listOf, ValueType } from "./form/valueType";
 import { enteredValue, valueOfEntries } from "./readEntries";
 
@@ -43,6 +43,7 @@ function isPostedWhole(cell: Cell, posted: Map<string, Posted>): boolean {
   const { shape, raw, children } = cell;
   if (!shape.opens) return !isData(raw) || mayBe(shape, "json") || (mayBe(shape, "object") && posted.has(cell.name));
   if (!isData(raw)) return !isBlank(raw) || !cell.inner || mayBe(shape, "array");
+  if (!Array.isArray(raw)) return false;
   const holdsPlainRows = mayBe(shape, "array") && !shapeUnder(shape, "0").outcomes.some(({ node }) => opens(node));
   // A blank among entries of one name is no row.
   const rows = [...(children?.values() ?? [])];
@@ -52,10 +53,12 @@ function isPostedWhole(cell: Cell, posted: Map<string, Posted>): boolean {
 /** The entries that a field needs in place of those of its controls, if these do not spell its value. */
 function correctedEntries(form: Form, cell: Cell, given: unknown[], isBound: boolean): (string | File)[] | undefined {
   const { locale, defaultLocale, origin } = form.graph;
-  const onPage = new ValueType(cell.shape, form.graph);
-  const onServer = new ValueType(cell.shape, { locale, defaultLocale, origin: { ...origin, dotInDoubt: true } });
+  // Text is converted as the branch in force has it: a number in another would make 7 of "007".
+  const shape = cell.branch ? shapeOf([cell.branch]) : cell.shape;
+  const onPage = new ValueType(shape, form.graph);
+  const onServer = new ValueType(shape, { locale, defaultLocale, origin: { ...origin, dotInDoubt: true } });
   // What a kit posts is its own way of showing the value, which stays only if it reads the same anywhere.
-  const readers = isBound ? [onServer] : [onServer, new ValueType(cell.shape, {})];
+  const readers = isBound ? [onServer] : [onServer, new ValueType(shape, {})];
   const meaning = (type: ValueType, value: unknown): unknown[] => {
     const rows = listOf(value).map((row) => type.convert(row));
     return type.isList || !type.mayBe("boolean") ? rows : rows.filter((row) => row !== false);
@@ -69,7 +72,7 @@ function correctedEntries(form: Form, cell: Cell, given: unknown[], isBound: boo
   }
 
   // A default fills what is missing and leaves a blank alone, and a row is there only if something of it is sent.
-  const { hasDefault } = onPage;
+  const { hasDefault } = new ValueType(cell.place ? shapeOf([cell.place]) : shape, {});
   const isInRow = cell.path.some((key) => typeof key === "number");
   const needsBlank = hasDefault ? value !== undefined : isInRow && !onPage.isList;
   const mayBeBlank = !hasDefault || needsBlank;

@@ -109,6 +109,7 @@ export class Cells {
       if (!staying.has(row)) this.remove(row);
       else if (rows[+row.key] !== row) row.each(({ name }) => this.changed.set(name, undefined));
     }
+    if (list.raw === undefined) this.noteCameOrWent(list);
     list.children = new Map();
     list.rearranged = true;
     list.raw = rows.map((row) => (row instanceof Cell ? row.value : row));
@@ -165,13 +166,10 @@ export class Cells {
   }
 
   private assign(cell: Cell, value: unknown, forced?: boolean): void {
-    const { raw, parent } = cell;
+    const { raw } = cell;
     if (!forced && Object.is(raw, value)) return;
     cell.raw = value;
-    const appeared = (raw === undefined) !== (value === undefined);
-    // A plain object's own check reads no declared key, so it need not hear when one gets its first value.
-    const declared = parent?.inner === parent?.place && parent?.inner?.node.kind === "object" && cell.place;
-    if (parent && appeared && !declared) this.invalidate(parent);
+    if ((raw === undefined) !== (value === undefined)) this.noteCameOrWent(cell);
 
     const sameRows = Array.isArray(raw) && Array.isArray(value) && raw.length === value.length;
     const { rowKeys } = cell;
@@ -181,6 +179,12 @@ export class Cells {
     }
     this.reshape(cell, isData(raw) || isData(value));
     if (sameRows) cell.rowKeys = rowKeys;
+  }
+
+  private noteCameOrWent({ parent, place }: Cell): void {
+    // A plain object's own check reads no declared key, so it need not hear when one gets its first value.
+    const declared = parent?.inner === parent?.place && parent?.inner?.node.kind === "object" && place;
+    if (parent && !declared) this.invalidate(parent);
   }
 
   private reshape(cell: Cell, isGroup = true): void {

@@ -62,3 +62,12 @@ test("an optional union that is too deep is refused, and not taken for blank", (
   const { errors } = parseFormData(schema, new URLSearchParams(entriesOf({ tree })));
   expect(errors.map(({ code }) => code)).toEqual(["too_deep"]);
 });
+
+test("the first row of a list makes an optional union present, before its tag is picked", () => {
+  const Delivery = Make.union({ by: "=post", parcels: [{ count: Make.field("int").default(1) }] }, { by: "=mail" });
+  const form = createForm(Interface({ "delivery?": Delivery }));
+  form.setValue("delivery.by", "");
+  expect(form.getState().isValid).toBe(true);
+  form.array("delivery.parcels").append();
+  expect(form.getState().isValid).toBe(false);
+});
