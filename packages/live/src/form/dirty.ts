@@ -1,6 +1,6 @@
 import { convertAt, isBlank, isData, isEqual, type Place, type Run } from "@reliant/core";
 import type { Cell } from "./cell";
-import { familyOf } from "./leniency";
+import { familyOf } from "./family";
 import { mayBe } from "./shapes";
 
 function converted(place: Place, input: unknown, run: Run): unknown {

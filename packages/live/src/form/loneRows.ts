@@ -1,4 +1,5 @@
-import { isData, keywordOf, opens, outcomesOf, placesUnder, type Check, type Place } from "@reliant/core";
+import { isData, opens, outcomesOf, placesUnder, type Check, type Place } from "@reliant/core";
+import { familyOf } from "./family";
 
 /** All that the field at `place` may be, in any branch and in any member of the unions around it. */
 function rivalsOf(place: Place): Place[] {
@@ -7,8 +8,8 @@ function rivalsOf(place: Place): Place[] {
   return opens(parent.node) ? [...new Set(placesUnder(rivalsOf(parent), key).flatMap(outcomesOf))] : rivalsOf(parent);
 }
 
-const takesNoList = ({ node }: Place): boolean =>
-  ["constant", "string", "number", "boolean", "date", "file", "object"].includes(keywordOf(node)?.type ?? node.kind);
+const takesNoList = (place: Place): boolean =>
+  ["constant", "string", "number", "boolean", "date", "file", "object"].includes(familyOf(place));
 
 /** Controls and entries are read as a list wherever the field may be one. A branch for one value takes its only row. */
 export function takingLoneRow(place: Place, check: Check): Check {

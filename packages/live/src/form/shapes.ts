@@ -16,7 +16,7 @@ import {
   type Node,
   type Place,
 } from "@reliant/core";
-import { familyOf } from "./leniency";
+import { familyOf } from "./family";
 
 /** All that one field may be, whatever the values: a place for each branch and member. None inside unchecked data. */
 export interface Shape {

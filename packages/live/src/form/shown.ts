@@ -1,6 +1,6 @@
 import { choicesOf, opens, type Issue } from "@reliant/core";
 import type { Cell } from "./cell";
-import { familyOf } from "./leniency";
+import { familyOf } from "./family";
 import type { ValidationMode } from "./types";
 
 /** The flag of a cell that shows its errors in each mode. */

@@ -1,0 +1,4 @@
+import { keywordOf, type Place } from "@reliant/core";
+
+/** The family of values that a place is about: a keyword's type, or else the kind of its node. */
+export const familyOf = ({ node }: Place): string => keywordOf(node)?.type ?? node.kind;
