@@ -37,7 +37,7 @@ export class Cells {
   };
 
   wakeReaders(source: Source): void {
-    for (const watcher of [...(source.readers ?? [])]) watcher.wake?.();
+    for (const watcher of [...(source.readers ?? [])]) watcher.wake?.(watcher);
   }
 
   /** The cell under `key`, made if need be. A row that is not there has none. */

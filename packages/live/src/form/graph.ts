@@ -59,6 +59,8 @@ export class Graph implements RuleHost {
   /** Rules that had no objection, and whose cells need no judging unless they have one now. */
   private readonly toAskAgain = new Set<RuleCheck>();
   private settling = false;
+  /** One function for the watchers of all cells, of which a long list has many. */
+  private readonly checkAgain = ({ own }: Watcher): unknown => this.cells.toCheck.add(own!);
 
   /** `change` runs its argument as one change to the form. */
   constructor(
@@ -131,7 +133,7 @@ export class Graph implements RuleHost {
   private check(cell: Cell): void {
     const { cells } = this;
     const { parent, key } = cell;
-    const watcher = (cell.watcher ??= new Watcher(this, () => cells.toCheck.add(cell), cell));
+    const watcher = (cell.watcher ??= new Watcher(this, this.checkAgain, cell));
     watcher.release();
     const run = watcher.newRun();
     const place = parent ? parent.inner?.child(key) : this.place;

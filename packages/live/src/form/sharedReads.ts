@@ -21,7 +21,7 @@ export class SharedReads implements Source {
   constructor(form: Surroundings, rule: Rule, list: Cell, columnsRead: Set<string>) {
     this.watcher = new Watcher(form, () => {
       this.watcher.close(false);
-      for (const reader of [...(this.readers ?? [])]) reader.wake?.();
+      for (const reader of [...(this.readers ?? [])]) reader.wake?.(reader);
     });
     // Views go by path, so they are wrong once rows have moved.
     this.watcher.track(list);

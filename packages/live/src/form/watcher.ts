@@ -51,8 +51,8 @@ export class Watcher implements Environment {
   /** Without `wake`, nothing is noted. Nor is `own`, the cell that is checked whenever it changes. */
   constructor(
     private readonly form: Surroundings,
-    public wake?: () => void,
-    private readonly own?: Cell,
+    public wake?: (watcher: Watcher) => void,
+    readonly own?: Cell,
   ) {}
 
   get readCount(): number {
