@@ -1,5 +1,6 @@
+import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
-import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { heavyFolder, installHeavy } from "../common/heavy.js";
 import { gzippedSize } from "./bundle.js";
@@ -9,12 +10,12 @@ const app = join(heavyFolder, ".cache/next");
 /** An app with the entry's form at `/form`, and one without a library at `/bare`. */
 const filesFor = (name) => ({
   "next.config.js": `export default { turbopack: { root: ${JSON.stringify(join(heavyFolder, "../.."))} } };`,
-  // Else the repository's own settings would lead "reliant-type" to its sources.
+  // Else the repository's own settings would lead "reliant-type" to its sources. It holds for files in the app alone.
   "jsconfig.json": "{}",
   "app/layout.js": "export default ({ children }) => <html><body>{children}</body></html>;",
   "app/bare/page.js": '"use client"; export default () => <form onSubmit={console.log} />;',
   "app/form/page.js": `"use client";
-    import { SignUpForm } from "../../../../../size/entries/${name}.js";
+    import { SignUpForm } from "../../entries/${name}.js";
     export default () => <SignUpForm onSubmit={console.log} />;`,
 });
 
@@ -22,7 +23,9 @@ const filesFor = (name) => ({
 function sizeOfPage(page) {
   const html = readFileSync(join(app, `.next/server/app/${page}.html`), "utf8");
   const scripts = new Set(html.match(/static\/[\w./~-]+\.js\b/g));
-  return [...scripts].reduce((sum, path) => sum + gzippedSize(readFileSync(join(app, ".next", path))), 0);
+  const codes = [...scripts].map((path) => readFileSync(join(app, ".next", path), "utf8"));
+  assert.ok(!codes.some((code) => code.includes("Reliant cannot")), "The page holds our sources, or their warnings");
+  return codes.reduce((sum, code) => sum + gzippedSize(code), 0);
 }
 
 /** What a React entry adds to a page in `next build`. Each gets an app of its own, so that they share no chunks. */
@@ -33,6 +36,7 @@ export function sizeWithNext(name) {
     mkdirSync(dirname(join(app, path)), { recursive: true });
     writeFileSync(join(app, path), text);
   }
+  cpSync(new URL("entries", import.meta.url), join(app, "entries"), { recursive: true });
   execFileSync(process.execPath, [join(heavyFolder, "node_modules/next/dist/bin/next"), "build"], {
     cwd: app,
     env: { ...process.env, NEXT_TELEMETRY_DISABLED: "1" },
