@@ -64,3 +64,10 @@ test("text is posted as it was typed while a condition makes it no number", () =
   const schema = Interface({ isCount: "boolean", value: "when isCount *? int : string" });
   expect([...posted(schema, { value: "007" })]).toEqual([["value", "007"]]);
 });
+
+test("a list posts no rows for the positions of a tuple that another member has", () => {
+  const Range = { by: "=range", at: Make.tuple("int", "int") };
+  const schema = Interface({ pick: Make.union(Range, { by: "=list", at: "int[]" }) });
+  const data = posted(schema, { pick: { by: "range", at: [1] } }, "", (store) => store.setValue("pick.by", "list"));
+  expect(parseFormData(schema, data).data).toEqual({ pick: { by: "list", at: [1] } });
+});

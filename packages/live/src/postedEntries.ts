@@ -119,8 +119,7 @@ export function completeEntries(form: Form, data: FormData, { names, isBound }: 
   };
   const visit = (cell: Cell): boolean => {
     const holder = cell.parent?.inner?.node.kind;
-    // A record has a cell for each key that anybody has asked about, but an entry only where there is a value.
-    if (!cell.active || (holder === "record" && cell.raw === undefined)) return false;
+    if (!cell.active || cell.isNoEntry) return false;
     if (complete(cell)) return true;
     if (holder !== "array" && holder !== "record") return false;
     // A server learns of a row or an entry only from what is sent for it.

@@ -115,6 +115,13 @@ export class Cell implements Source {
     return Array.isArray(this.raw) ? this.raw.length + this.appended : 0;
   }
 
+  /** A record has a cell for each key that anybody has asked about, and a list one for each position of a rival tuple. */
+  get isNoEntry(): boolean {
+    const { parent, raw, key } = this;
+    const holder = parent?.inner?.node.kind;
+    return holder === "record" ? raw === undefined : holder === "array" && +key >= parent!.length;
+  }
+
   /** The input, brought up to date. What did not change is the same object as before. */
   get value(): unknown {
     if (this.staleChildren) {

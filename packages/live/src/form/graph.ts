@@ -35,13 +35,6 @@ function showsWithoutPlace({ branch, inner, active }: Cell, key: string): boolea
   return outcomesOf(branch).every((shape) => !opens(shape.node) || shape.child(key));
 }
 
-/** A record has a cell for each key that anybody has asked about, and a list one for each position of a rival tuple. */
-function isNoEntry({ raw, key }: Cell, parent: Cell, watcher: Watcher): boolean {
-  const holder = parent.inner?.node.kind;
-  if (holder === "record") return raw === undefined;
-  return holder === "array" && mayBe(parent.shape, "tuple") && +key >= watcher.track(parent).length;
-}
-
 /** Keeps every cell's verdict current, by running again only the checks and rules that a change can reach. */
 export class Graph implements RuleHost {
   readonly cells: Cells;
@@ -139,8 +132,10 @@ export class Graph implements RuleHost {
     const place = parent ? parent.inner?.child(key) : this.place;
     const frame = place && watcher.frameOf(parent, isScoped(place.node));
     const sight = place && inspect(place, watcher.read(cell), run, frame, cell.step);
+    // A position of a tuple outlasts the rows of a list in its place, so it has to hear how many there are.
+    if (parent?.inner?.node.kind === "array" && mayBe(parent.shape, "tuple")) watcher.track(parent);
     // Such a field is checked only to learn whether it shows.
-    const leftOut = !!parent && (parent.absent || isNoEntry(cell, parent, watcher));
+    const leftOut = !!parent && (parent.absent || cell.isNoEntry);
 
     const branch = sight?.place;
     const inner = sight?.inner?.place;
