@@ -12,7 +12,15 @@ export { Interface, schemaOf } from "./schema/schema";
 export { When } from "./schema/when";
 
 export { refuseUnknown, SchemaError, ValidationError } from "./messages/errors";
-export { withCause, type FormWords, type Issue, type IssueCode, type Locale, type Measure } from "./messages/issues";
+export {
+  withCause,
+  type FormWords,
+  type Issue,
+  type IssueCode,
+  type Locale,
+  type Measure,
+  type Translate,
+} from "./messages/issues";
 export { de } from "./locales/de";
 export { es } from "./locales/es";
 export { fr } from "./locales/fr";
@@ -41,6 +49,7 @@ export * from "./tree/walk";
 
 export { compileTest } from "./checks/comparisons";
 export { rootPlace } from "./checks/compile";
+export { runComputation } from "./checks/computed";
 export { compileCondition, isFixed } from "./checks/conditions";
 export { declarerOf, isCircular } from "./checks/cycles";
 export { unknownKeysCheck } from "./checks/containers";
@@ -60,13 +69,14 @@ export {
   PENDING,
   Run,
   type Check,
+  type ComputedResult,
   type Environment,
   type Job,
   type ParseOptions,
   type Sight,
 } from "./checks/run";
 export { isFile, keywordCheck } from "./checks/scalars";
-export { inspect, look } from "./checks/sights";
+export { circleError, inspect, look } from "./checks/sights";
 export { tagOf } from "./checks/unions";
 export { isBlank, toAscii } from "./convert/characters";
 export { converterFor, type TextOrigin } from "./convert/convertText";

@@ -52,7 +52,7 @@ function prepare(schema: unknown, data: Entries, options: FormDataOptions): Prep
   const root = formRoot(schemaTree(schema));
   if (typeof data?.getAll !== "function")
     throw new SchemaError("Expected FormData or URLSearchParams; for an object, use safeParse");
-  refuseUnknown(options, ["locale", "timeZone", "context", "abortEarly", "signal"]);
+  refuseUnknown(options, ["locale", "timeZone", "context", "translate", "abortEarly", "signal"]);
   tagOfLocale(options.locale);
   const env = { ...options, origin: { dotInDoubt: true } };
   const refuse = (code: IssueCode, details: Parameters<typeof reporter>[2]): Prepared => {

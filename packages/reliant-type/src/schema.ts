@@ -1,6 +1,7 @@
 // Schemas without forms, streams and tools, for a server that has no bundler and must start quickly.
 export { compile, Interface, Make, Mod, SchemaError, ValidationError, When } from "@reliant/core";
 export type {
+  ComputeContext,
   FormWords,
   InferInput,
   InferType,
@@ -12,4 +13,5 @@ export type {
   ParseResult,
   RuleContext,
   SchemaOptions,
+  Translate,
 } from "@reliant/core";

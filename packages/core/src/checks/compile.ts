@@ -3,6 +3,7 @@ import { isRelative } from "../tree/references";
 import { withSecretCopies } from "../tree/secrets";
 import { choicesOf, hasBlockingRule, hasRuleForBlank } from "../tree/walk";
 import type { Key } from "../values/objects";
+import { computedCheck } from "./computed";
 import { whenCheck } from "./conditions";
 import { arrayCheck, objectCheck, recordCheck, tupleCheck } from "./containers";
 import { defaultCheck } from "./defaults";
@@ -47,7 +48,8 @@ export function queueRules(place: Place, value: unknown, run: Run, key: Key | un
   if (isWanted && run.failures === failures) (run.jobs ??= []).push({ place, value, frame: run.frame, key });
 }
 
-function compile(place: Place): Check {
+/** The check of a value that was given: its type, whether it may be missing, and its conversion. */
+function inputCheck(place: Place): Check {
   const { node, settings } = place;
   const choices = choicesOf(node);
   let check = choices
@@ -59,7 +61,21 @@ function compile(place: Place): Check {
     check = presenceCheck(place, check);
   if (settings.loose) check = looseCheck(place, check);
   if (settings.form) check = settings.form(place, check);
-  if (node.adapt) check = node.adapt(place, check);
+  return node.adapt ? node.adapt(place, check) : check;
+}
+
+const withoutInput =
+  (check: Check): Check =>
+  (_ignored, run, key) =>
+    check(undefined, run, key);
+
+function compile(place: Place): Check {
+  const { node, settings } = place;
+  const check = !node.computed
+    ? inputCheck(place)
+    : node.kind === "when"
+      ? withoutInput(inputCheck(place))
+      : computedCheck(place);
   if (!(settings.form ? node.rules : hasBlockingRule(node))) return check;
   return (value, run, key) => {
     const { failures } = run;

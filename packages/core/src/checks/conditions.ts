@@ -10,8 +10,8 @@ import { holdsInstants, timeZoneOf } from "./moments";
 import { frameDeclaring, isOffLimits, readOutside } from "./names";
 import { outcomesOf, placesUnder, type Place } from "./place";
 import { reporter } from "./report";
-import type { Check, Frame, Run } from "./run";
-import { look, lookInside } from "./sights";
+import { pathOf, type Check, type Frame, type Run } from "./run";
+import { circleError, look, lookInside } from "./sights";
 
 /** The value at `path` after conversion, defaults and conditions. Only the fields on the way are checked. */
 function readChecked(place: Place, run: Run, frame: Frame, path: readonly Key[]): unknown {
@@ -39,12 +39,14 @@ function readerOf(place: Place, test: Test): (run: Run) => unknown {
   const name = path[0]!;
   // A field in a circle has no type yet, so its text is read as that of its first real branch.
   const inCircle = isCircular(place, test) && placesRead(place, test);
+  const isComputedCircle = inCircle && inCircle.some((other) => other.isComputed);
   const typed = inCircle ? inCircle.find(({ node, settings }) => settings.loose && !isFixed(node)) : undefined;
 
   return (run) => {
     const frame = frameDeclaring(name, run);
     if (!frame) return readOutside(place, path, run);
     if (!inCircle) return readChecked(place, run, frame, path);
+    if (isComputedCircle) throw circleError([...pathOf(frame), ...path]);
     const input = readPath(frame.input, path);
     return !typed ? input : isBlank(input) ? undefined : convertAt(typed, input, run);
   };

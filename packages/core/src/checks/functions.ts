@@ -20,7 +20,7 @@ export function contractCheck(place: Place<FunctionNode>): Check {
     if (typeof value !== "function" || (value.length && value.length < required)) return wrong(value, run, key);
     if (run.dry) return value;
     const path = key === undefined ? [...run.path] : [...run.path, key];
-    const env = { locale: run.env.locale, timeZone: timeZoneOf(run) };
+    const env = { locale: run.env.locale, translate: run.env.translate, timeZone: timeZoneOf(run) };
 
     const enforce = (at: Place | undefined, given: unknown, name: string): unknown => {
       const call = new Run(env, run.maxErrors);

@@ -25,10 +25,14 @@ export interface Settings {
   readonly resolved: WeakMap<Node, Place[]>;
 }
 
-/** Whether a condition, a rule or an `@` may stand at or below `node`. */
+/** Whether a condition, a rule, a computed field or an `@` may stand at or below `node`. */
 export const isScoped = anywhere(
   (node) =>
-    !!node.rules || node.kind === "when" || node.kind === "lazy" || "uniqueBy" in node || referencesOf(node).length > 0,
+    !!(node.rules ?? node.computed) ||
+    node.kind === "when" ||
+    node.kind === "lazy" ||
+    "uniqueBy" in node ||
+    referencesOf(node).length > 0,
 );
 
 function settingsFor(node: Node, outer: Settings, key?: string): Settings {
@@ -87,11 +91,33 @@ export class Place<Kind extends Node = Node> {
     readonly key?: string,
   ) {
     this.settings = settingsFor(node, outer, key);
-    // A branch, a member or a wrapped node is the same field as its parent.
-    const sameField = parent && !opens(parent.node) ? parent : undefined;
+    const { sameField } = this;
     this.label = sameField?.label ?? node.label;
     this.messages = sameField?.messages ?? node.messages;
     this.message = parent?.message ?? node.message;
+  }
+
+  /** The place whose field this one is too: that of the condition, union or wrapper around it. */
+  private get sameField(): Place | undefined {
+    return this.parent && !opens(this.parent.node) ? this.parent : undefined;
+  }
+
+  get hint(): string | undefined {
+    return this.sameField?.hint ?? this.node.hint;
+  }
+
+  /** The titles of a choice's values, by the value as text. */
+  get optionLabels(): Readonly<Record<string, string>> | undefined {
+    return this.sameField?.optionLabels ?? this.node.optionLabels;
+  }
+
+  /** Whether the schema locks this field, or one around it. A computed field is locked. */
+  get isReadOnly(): boolean {
+    return !!this.node.readOnly || !!this.node.computed || !!this.parent?.isReadOnly;
+  }
+
+  get isComputed(): boolean {
+    return !!this.node.computed;
   }
 
   /** The places directly below, in the order of `childrenOf`; for a lazy node, the one that it resolves to. */
@@ -125,6 +151,9 @@ export class Place<Kind extends Node = Node> {
         place.node.optional === fresh.node.optional &&
         place.node.nullable === fresh.node.nullable &&
         place.label === fresh.label &&
+        place.hint === fresh.hint &&
+        place.optionLabels === fresh.optionLabels &&
+        place.isReadOnly === fresh.isReadOnly &&
         place.messages === fresh.messages &&
         place.message === fresh.message &&
         (Object.keys(fresh.settings) as (keyof Settings)[]).every(

@@ -29,7 +29,8 @@ export function referenceAt(place: Place, path: readonly Key[]): (run: Run) => R
       const rest = path.slice(index + 1);
       if (sight.inner && !sight.absent && rest.length) frame = sight.inner;
       else {
-        const [value, input] = [sight.value, readKey(frame.input, key)].map((whole) => readPath(whole, rest));
+        const given = sight.place?.isComputed ? sight.value : readKey(frame.input, key);
+        const [value, input] = [sight.value, given].map((whole) => readPath(whole, rest));
         return { value, input, invalid: sight.run.failures > 0, place: sight.place };
       }
     }

@@ -93,6 +93,8 @@ export function reporter(place: Place, code: IssueCode, extra?: Partial<WordedDe
       const own = typeof messages === "object" ? messages[code] : message ? undefined : messages;
       issue.message = (typeof own === "function" ? own(issue) : own) ?? issue.message;
     }
+    const translated = run.env.translate?.(issue);
+    if (translated && typeof translated === "string") issue.message = translated;
     if (issues.push(issue) >= run.maxErrors) run.stopped = true;
     return value;
   };

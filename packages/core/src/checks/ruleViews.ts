@@ -1,4 +1,4 @@
-import type { Rule } from "../tree/nodes";
+import type { Computation, Rule } from "../tree/nodes";
 import { holdsSecret, noteSecretRead } from "../tree/secrets";
 import { lazyData } from "../values/lazyData";
 import { writeKey, type Bag } from "../values/objects";
@@ -15,13 +15,13 @@ const keysOf = ({ place, input }: Frame): string[] => [
  * What a rule sees of input that may be invalid elsewhere. Each field is checked when it is first read, and reading an
  * invalid one throws. One object has one view, so a rule can find its row in the list.
  */
-export class RuleViews {
+export class RuleViews<Reader extends Rule | Computation = Rule> {
   /** Counts the reads of invalid fields. */
   blockedReads = 0;
   private readonly known = new Map<string, { place: Place; view: unknown }>();
 
   constructor(
-    protected readonly rule: Rule,
+    protected readonly rule: Reader,
     private readonly run: Run,
   ) {}
 

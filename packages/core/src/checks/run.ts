@@ -1,5 +1,5 @@
 import type { TextOrigin } from "../convert/convertText";
-import type { Issue, Locale } from "../messages/issues";
+import type { Issue, Locale, Translate } from "../messages/issues";
 import { MAX_DEPTH } from "../tree/nodes";
 import type { Bag, Key } from "../values/objects";
 import type { Place } from "./place";
@@ -13,6 +13,8 @@ export interface ParseOptions {
   readonly locale?: Locale | string;
   /** The zone of a time without an offset, and of a day in a bound or a condition: UTC unless set. */
   readonly timeZone?: string;
+  /** Words each issue, also that of a rule. Where it gives `undefined`, the issue keeps its message. */
+  readonly translate?: Translate;
   /** Stop at the first issue. */
   readonly abortEarly?: boolean;
   /** Reaches rules, and makes an async parse reject. */
@@ -21,6 +23,12 @@ export interface ParseOptions {
 
 /** What `Environment.wait` gives while a promise is unsettled. */
 export const PENDING = Symbol.for("reliant.pending");
+
+/** What the function of a computed field came to. It is `"blocked"` if it read a field that is invalid. */
+export type ComputedResult =
+  | { readonly status: "done"; readonly value: unknown }
+  | { readonly status: "threw"; readonly cause: unknown }
+  | { readonly status: "blocked" };
 
 /** What a run and all its side runs share. */
 export interface Environment extends ParseOptions {
@@ -32,6 +40,8 @@ export interface Environment extends ParseOptions {
    * `PENDING` for a promise; its owner checks again when that has settled, and then gives the settled value.
    */
   readonly wait?: (place: Place, path: readonly Key[], start: () => unknown, value: unknown) => unknown;
+  /** Stands in for `runComputation`, so that a form can keep each field's result. It must refuse a circle itself. */
+  readonly computed?: (place: Place, run: Run, key?: Key) => ComputedResult;
 }
 
 /**
@@ -86,6 +96,8 @@ export interface Sight {
   readonly run: Run;
   /** The same field checked in full, once somebody needed that. */
   whole?: Sight;
+  /** While the field is being checked, how many functions of computed fields were running when that began. */
+  openedAt?: number;
 }
 
 /** The state of one pass over a value. */
@@ -114,6 +126,8 @@ export class Run {
   visits: Map<unknown, Visit[]> | undefined = undefined;
   /** Counts the remembered visits that stood in for a check with rules, which are therefore not among the jobs. */
   skippedRules = 0;
+  /** The first computed field that got no value because it read an invalid one. */
+  uncomputed: Job | undefined = undefined;
 
   constructor(
     readonly env: Environment,

@@ -1,3 +1,4 @@
+import { SchemaError } from "../messages/errors";
 import { isContainer, readKey, type Key } from "../values/objects";
 import type { Place } from "./place";
 import { checkSafely } from "./report";
@@ -5,12 +6,29 @@ import { pathOf, Run, type Frame, type Sight } from "./run";
 
 // Conditions, rules and the form store all learn about a field the same way: by running its own check on the side.
 
+/** How many functions of computed fields are running, one inside the other. */
+let computing = 0;
+
+/** Calls the function of a computed field. Meanwhile, a look that comes back to a field is known to be a circle. */
+export function whileComputing<Result>(compute: () => Result): Result {
+  computing++;
+  try {
+    return compute();
+  } finally {
+    computing--;
+  }
+}
+
+/** The mistake of a computed field that needs its own value. */
+export const circleError = (path: readonly Key[]): SchemaError =>
+  new SchemaError("This field depends on itself, in a circle through a computed field", { path });
+
 function begin(place: Place | undefined, value: unknown, outer: Run, frame: Frame | undefined): Sight {
   const run = new Run(outer.env, Infinity, outer.maxDepth);
   run.frame = frame;
   run.path = pathOf(frame);
   run.visits = outer.visits;
-  return { place, value, run };
+  return { place, value, run, openedAt: undefined };
 }
 
 function beginAside(place: Place | undefined, outer: Run, frame: Frame, key: Key): Sight {
@@ -40,7 +58,12 @@ export function look(run: Run, frame: Frame, key: Key): Sight {
       "item" in place.node && !(Array.isArray(input) && +key < input.length) && readKey(input, key) === undefined;
     sight = beginAside(isNoRow ? undefined : place.child(key), run, frame, key);
     (frame.sights ??= new Map()).set(key, sight);
+    sight.openedAt = computing;
     complete(sight, key, true);
+    sight.openedAt = undefined;
+  } else if (sight.openedAt !== undefined) {
+    const isThroughComputed = sight.openedAt < computing && !isContainer(sight.value);
+    if (isThroughComputed || sight.place?.isComputed) throw circleError(pathOf(frame, key));
   }
   return sight;
 }

@@ -45,7 +45,7 @@ export function tagOf(union: Place): Tag | undefined {
     const members = new Map<unknown, Place>();
     const tellsApart = shapes.every(({ member, shape }) => {
       const node = shape.child(key)?.node;
-      const choices = node && !mayBeMissing(node) && !node.nullable && choicesOf(node);
+      const choices = node && !mayBeMissing(node) && !node.nullable && !node.computed && choicesOf(node);
       return (
         choices &&
         choices.every(

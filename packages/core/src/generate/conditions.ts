@@ -8,7 +8,7 @@ import { scalarTest } from "./scalars";
 
 /** Whether a condition sees the value at `path` exactly as it came, be it valid or not. */
 function isSeenAsGiven(place: Place | undefined, path: readonly Key[]): boolean {
-  if (!place || place.node.default !== undefined || place.settings.loose) return false;
+  if (!place || place.isComputed || place.node.default !== undefined || place.settings.loose) return false;
   const [key, ...rest] = path;
   if (key === undefined) return !!scalarTest(new Program(), place, "value");
   if (place.node.kind === "array" && key === "length") return !rest.length;

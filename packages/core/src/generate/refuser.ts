@@ -17,7 +17,10 @@ function hasVaryingIssues({ node, messages }: Place): boolean {
 
 /** A prepared issue is not in the language of a call, does not end a run, and cannot tell what an object hides. */
 const takesPreparedIssue = (run: Run, value: unknown): boolean =>
-  typeof run.env.locale !== "object" && run.issues.length + 2 <= run.maxErrors && !isContainer(value);
+  typeof run.env.locale !== "object" &&
+  !run.env.translate &&
+  run.issues.length + 2 <= run.maxErrors &&
+  !isContainer(value);
 
 function addIssue(run: Run, issue: Issue): void {
   run.failures++;

@@ -46,7 +46,7 @@ function keywordTests(program: Program, node: KeywordNode, value: string): strin
  */
 export function scalarTest(program: Program, place: Place, value: string): string | undefined {
   const { node } = place;
-  if (place.settings.loose) return undefined;
+  if (place.settings.loose || node.computed) return undefined;
   if (node.kind === "keyword") return keywordTests(program, node, value)?.join(" && ");
 
   const choices = choicesOf(node);

@@ -82,7 +82,7 @@ export class Writer {
   private inliner(place: Place, value: string, at: Position): ((done: () => void) => void) | undefined {
     const { program } = this;
     const { node, settings } = place;
-    if (isRelative(node) || hasRuleForBlank(node)) return undefined;
+    if (node.computed || isRelative(node) || hasRuleForBlank(node)) return undefined;
     // In a time zone every date misses its inline test, so a miss proves nothing. `is` has no time zone.
     const isDate = node.kind === "keyword" && keywordOf(node)!.type === "date";
     /** `test` must pass every valid value that is present, so that for `is` a miss is the verdict. */

@@ -105,5 +105,11 @@ export interface Locale {
 /** A message of your own: the text, or a function that makes it. */
 export type Message = string | ((issue: Issue) => string | undefined);
 
+/**
+ * Words an issue in your own way, or gives `undefined` to keep its `message`.
+ * @example const translate: Translate = (issue) => t(`errors.${issue.code}`, { ...issue, defaultValue: issue.message });
+ */
+export type Translate = (issue: Readonly<Issue>) => string | undefined;
+
 /** A field's messages: one for every issue, or one for each code. */
 export type FieldMessages = Message | { readonly [Code in IssueCode]?: Message };

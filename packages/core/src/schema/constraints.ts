@@ -84,7 +84,7 @@ export function accepts(node: Node, value: unknown): boolean {
   if (node.kind === "lazy") return true;
   const run = new Run({ wait: new Answers().wait });
   run.alone = true;
-  checkSafely(rootPlace(node), value, run);
+  checkSafely(rootPlace({ ...node, computed: undefined }), value, run);
   return !run.issues.length;
 }
 

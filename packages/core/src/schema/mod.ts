@@ -1,6 +1,6 @@
 import { parseDefinition, treeOf } from "../language/parseDefinition";
 import { SchemaError } from "../messages/errors";
-import { whereActive } from "../tree/annotate";
+import { asComputed, whereActive } from "../tree/annotate";
 import type { Node, ObjectNode } from "../tree/nodes";
 import { nameOf, printType } from "../tree/print";
 import { mapChildren, mayBeMissing } from "../tree/walk";
@@ -110,9 +110,9 @@ function mergeDeep(first: Node, second: Node, strategy: MergeStrategy): Node {
   };
 }
 
-/** Drops the labels and messages that a schema's options put on its fields. Nested schemas keep their own. */
+/** Drops the labels, hints and messages that a schema's options put on its fields. Nested schemas keep their own. */
 const withoutWording = (node: Node): Node =>
-  mapChildren({ ...node, label: undefined, messages: undefined }, (child) =>
+  mapChildren({ ...node, label: undefined, hint: undefined, messages: undefined }, (child) =>
     child.options ? child : withoutWording(child),
   );
 
@@ -121,7 +121,7 @@ const typeOf = (field: Node): string => printType({ ...field, default: undefined
 type Schema<Output, Input, Outline = unknown> = InterfaceSchema<Output, Input, Outline>;
 
 /**
- * Derives object schemas from others. Labels, messages and rules follow their fields.
+ * Derives object schemas from others. Labels, messages, rules and computed values follow their fields.
  * @example const UserPatch = Mod.partial(Mod.omit(User, ["id"]));
  */
 export const Mod = {
@@ -250,14 +250,27 @@ export const Mod = {
       const type = printType({ ...field, default: undefined, message: undefined });
       const changed = type && change(type, key);
       if (changed === type) return field;
-      const { label, messages, secret, rules = field.kind === "when" ? field.whenTrue.rules : undefined } = field;
-      const node = {
+      const {
+        label,
+        hint,
+        readOnly,
+        optionLabels,
+        messages,
+        secret,
+        computed,
+        rules = field.kind === "when" ? field.whenTrue.rules : undefined,
+      } = field;
+      const typed = {
         ...(field.message && { message: field.message }),
         ...whereActive(parseDefinition(changed, [key]), (branch) => ({ ...branch, rules })),
         label,
+        hint,
+        readOnly,
+        optionLabels,
         messages,
         secret,
       };
+      const node = computed ? asComputed(typed, computed) : typed;
       return field.default === undefined ? node : withDefault(node, field.default, key);
     });
   },
@@ -275,7 +288,7 @@ export const Mod = {
   /** Counts and describes the direct fields. */
   info<O, I>(schema: Schema<O, I>): SchemaInfo {
     const fields = [...objectOf(schema).fields];
-    const optionalFields = fields.filter(([, field]) => mayBeMissing(field)).length;
+    const optionalFields = fields.filter(([, field]) => mayBeMissing(field) || field.computed).length;
     return {
       fieldCount: fields.length,
       requiredFields: fields.length - optionalFields,

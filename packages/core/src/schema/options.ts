@@ -10,6 +10,8 @@ import { isObject } from "../values/objects";
 export interface SchemaOptions extends NodeOptions {
   /** Names for people, by path. `*` is any row. */
   readonly labels?: Readonly<Record<string, string>>;
+  /** Help that a form shows beside a control, by path. */
+  readonly hints?: Readonly<Record<string, string>>;
   /** Messages of your own, by path. */
   readonly messages?: Readonly<Record<string, FieldMessages>>;
   /** Paths whose values must not appear in issues or replies. */
@@ -27,8 +29,8 @@ function checkContextNames(names: unknown): void {
 }
 
 /** A copy of `node` with these options. Those given by path move onto their fields, and so follow them anywhere. */
-export function withOptions(node: Node, { labels, messages, secrets, ...options }: SchemaOptions): Node {
-  refuseUnknown(options, [...switches, ...limits, "locale", "context", "labels", "messages", "secrets"]);
+export function withOptions(node: Node, { labels, hints, messages, secrets, ...options }: SchemaOptions): Node {
+  refuseUnknown(options, [...switches, ...limits, "locale", "context", "labels", "hints", "messages", "secrets"]);
   for (const [name, value] of Object.entries(options)) {
     if (name === "locale") tagOfLocale(options.locale);
     else if (name === "context") checkContextNames(value);
@@ -41,6 +43,7 @@ export function withOptions(node: Node, { labels, messages, secrets, ...options 
   }
   for (const [path, label] of Object.entries(labels ?? {}))
     node = updateAt(node, path, (field) => ({ ...field, label }));
+  for (const [path, hint] of Object.entries(hints ?? {})) node = updateAt(node, path, (field) => ({ ...field, hint }));
   for (const [path, own] of Object.entries(messages ?? {})) {
     if (isObject(own))
       refuseUnknown(

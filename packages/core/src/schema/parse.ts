@@ -6,6 +6,7 @@ import { isAsyncRule, reportRefusal, RuleCall, rulesFor, type Refusal } from "..
 import { ParseViews, RuleViews } from "../checks/ruleViews";
 import { pathOf, Run, type Environment, type Job } from "../checks/run";
 import { checkTimeZone } from "../formats/timeZone";
+import { SchemaError } from "../messages/errors";
 import type { Rule } from "../tree/nodes";
 import { isWarning } from "../tree/walk";
 import { isThenable } from "../values/objects";
@@ -19,6 +20,8 @@ const noOptions: Environment = {};
 export function startRun({ node }: Place, options?: Environment): Run {
   const env = typeof options === "object" && options ? options : noOptions;
   checkTimeZone(env.timeZone);
+  if (env.translate && typeof env.translate !== "function")
+    throw new SchemaError('The option "translate" must be a function');
   const own = node.options ?? noOptions;
   const { maxErrors = 100, maxDepth } = own as NonNullable<typeof node.options>;
   return new Run(env, (env.abortEarly ?? own.abortEarly) ? 1 : maxErrors, maxDepth);
@@ -57,10 +60,16 @@ function runRules(run: Run): [Job, Promise<Refusal | undefined>][] {
   return awaited;
 }
 
+/** The field that blocked a computed one has an issue. Were that ever not so, the input must still not pass. */
+function resultOfRun(run: Run, output: unknown): ParseResult<unknown> {
+  if (run.uncomputed && run.failures && !run.issues.length) reportRefusal(run.uncomputed, { code: "rule_failed" }, run);
+  return resultOf(run.issues, output);
+}
+
 /** The result of a synchronous run whose checks are done. */
 export function finishRun(run: Run, output: unknown): ParseResult<unknown> {
   if (run.jobs) for (const [{ frame, key }, answer] of runRules(run)) refusePromise(answer, pathOf(frame, key));
-  return resultOf(run.issues, output);
+  return resultOfRun(run, output);
 }
 
 export function parseSync(root: Place, value: unknown, options?: Environment): ParseResult<unknown> {
@@ -95,10 +104,10 @@ export function parseEagerly(
       parseEagerly(root, value, options, answers),
     );
   }
-  if (!awaited.length) return resultOf(run.issues, output);
+  if (!awaited.length) return resultOfRun(run, output);
   return unlessAborted(Promise.all(awaited.map(([, answer]) => answer)), signal).then((refusals) => {
     refusals.forEach((refusal, index) => refusal && reportRefusal(awaited[index]![0], refusal, run));
-    return resultOf(run.issues, output);
+    return resultOfRun(run, output);
   });
 }
 

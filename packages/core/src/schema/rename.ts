@@ -1,4 +1,13 @@
-import type { Condition, KeywordNode, MovingBound, Node, ObjectNode, Rule, RuleContext } from "../tree/nodes";
+import type {
+  Computation,
+  Condition,
+  KeywordNode,
+  MovingBound,
+  Node,
+  ObjectNode,
+  Rule,
+  RuleContext,
+} from "../tree/nodes";
 import { printCondition } from "../tree/printCondition";
 import { isRelative } from "../tree/references";
 import { mapChildren } from "../tree/walk";
@@ -31,16 +40,30 @@ function renameInCondition(condition: Condition, names: Names): Condition {
   return { ...condition, path: renameInPath(condition.path, names) };
 }
 
-/** A rule was written against the old names, so it goes on seeing the renamed object under those. */
-function withOldNames(rule: Rule, names: Names): Rule {
+/** Makes the function that shows a renamed object under its old names. */
+function underOldNames(names: Names): (object: unknown) => unknown {
   const oldNames = new Map([...names].map(([from, to]) => [to, from]));
-  const asBefore = (object: unknown): unknown =>
+  return (object) =>
     object &&
     lazyData(
       false,
       () => Object.keys(object as object).map((key) => oldNames.get(key) ?? key),
       (key) => readKey(object, names.get(key) ?? key),
     );
+}
+
+function computationWithOldNames({ compute, up }: Computation, names: Names): Computation {
+  const asBefore = underOldNames(names);
+  return {
+    up,
+    compute: ({ values, parent, context }) =>
+      compute({ values: asBefore(values), parent: up === 1 ? asBefore(parent) : parent, context }),
+  };
+}
+
+/** A rule was written against the old names, so it goes on seeing the renamed object under those. */
+function withOldNames(rule: Rule, names: Names): Rule {
+  const asBefore = underOldNames(names);
   const translate = (context: RuleContext): RuleContext => ({
     values: asBefore(context.values),
     parent: rule.up === 1 ? asBefore(context.parent) : context.parent,
@@ -72,6 +95,8 @@ export function renameFields(root: ObjectNode, names: Names): Node {
       const condition = renameInCondition(result.condition, inReach);
       result = { ...result, condition, source: printCondition(condition) };
     }
+    if (result.computed?.up === depth)
+      result = { ...result, computed: computationWithOldNames(result.computed, names) };
     return result.rules
       ? { ...result, rules: result.rules.map((rule) => (rule.up === depth ? withOldNames(rule, names) : rule)) }
       : result;

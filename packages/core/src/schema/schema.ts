@@ -2,8 +2,8 @@ import type { ParseOptions } from "../checks/run";
 import { parseDefinition, treeOf } from "../language/parseDefinition";
 import { stateless } from "../language/parsePattern";
 import { refuseUnknown, SchemaError } from "../messages/errors";
-import { whereActive, withRule } from "../tree/annotate";
-import { TREE, type Node, type Rule, type RuleOptions } from "../tree/nodes";
+import { asComputed, updateAt, whereActive, withRule } from "../tree/annotate";
+import { TREE, type Computation, type Node, type Rule, type RuleOptions } from "../tree/nodes";
 import { printType } from "../tree/print";
 import type { InputOf, OutputOf } from "../types/definition";
 import type { CheckedWith } from "../types/names";
@@ -11,6 +11,7 @@ import type { OutlineOf } from "../types/narrow/outline";
 import type { InterfaceSchema, LooseInput } from "../types/schema";
 import type { StandardProps, StandardResult } from "../types/standard";
 import { isPlainObject, isThenable, writeKey, type Key } from "../values/objects";
+import { splitPath } from "../values/paths";
 import { constrain, withDefault, withUniqueKey } from "./constraints";
 import { refuseUnknownNames } from "./contextNames";
 import { Engine, type Validators } from "./engine";
@@ -141,7 +142,14 @@ class Schema {
   transform(transform: (value: unknown) => unknown): Schema {
     if (typeof transform !== "function") throw new SchemaError("transform() takes a function");
     const inner = this[TREE];
-    return new Schema({ kind: "transform", inner, transform, options: inner.options, label: inner.label });
+    return new Schema({
+      kind: "transform",
+      inner,
+      transform,
+      options: inner.options,
+      label: inner.label,
+      hint: inner.hint,
+    });
   }
 
   min(limit: number): Schema {
@@ -171,6 +179,16 @@ class Schema {
     if (![undefined, "error", "warning"].includes(options?.severity))
       throw new SchemaError('The option "severity" must be "error" or "warning"');
     return new Schema(withRule(this[TREE], path, { ...options, check }), this.source);
+  }
+
+  compute(path: string | readonly Key[], compute: Computation["compute"]): Schema {
+    const isPath = (typeof path === "string" || Array.isArray(path)) && splitPath(path).length > 0;
+    if (!isPath || typeof compute !== "function")
+      throw new SchemaError("compute() takes the path of a field and a function");
+    return new Schema(
+      updateAt(this[TREE], path, (field, up) => asComputed(field, { compute, up }), false),
+      this.source,
+    );
   }
 }
 

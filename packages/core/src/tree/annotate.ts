@@ -1,7 +1,7 @@
 import { SchemaError } from "../messages/errors";
 import type { Key } from "../values/objects";
 import { splitPath } from "../values/paths";
-import type { Node, Rule } from "./nodes";
+import type { Computation, Node, Rule } from "./nodes";
 import { alternativesOf, mapChildren } from "./walk";
 
 /**
@@ -19,7 +19,7 @@ export function updateAt(
     if (!keys.length || node.kind === "lazy") found = true;
     if (!keys.length) return change(node, depth);
     if (node.kind === "transform" && !entersTransforms) {
-      throw new SchemaError("A rule cannot reach into a transformed value: add it before transform", {
+      throw new SchemaError("A rule cannot reach into a transformed value, nor can compute: add it before transform", {
         path: splitPath(path),
       });
     }
@@ -52,3 +52,12 @@ export const withRule = (root: Node, path: string | readonly Key[], rule: Omit<R
     (field, up) => whereActive(field, (node) => ({ ...node, rules: [...(node.rules ?? []), { ...rule, up }] })),
     false,
   );
+
+/** Makes a field computed. A conditional one is marked at each level, so that it ignores its input in every branch. */
+export function asComputed(node: Node, computed: Computation): Node {
+  if (node.kind !== "when") return { ...node, computed };
+  const marked = mapChildren(node, (branch) =>
+    branch.kind === "constant" && !branch.nullable ? branch : asComputed(branch, computed),
+  );
+  return { ...marked, computed };
+}

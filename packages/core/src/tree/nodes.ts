@@ -71,6 +71,16 @@ export interface Rule extends RuleOptions {
   readonly unique?: string;
 }
 
+/** What the function of a computed field may read. */
+export type ComputeContext<Values = unknown, Parent = unknown> = Omit<RuleContext<Values, Parent>, "signal">;
+
+/** How a computed field gets its value. */
+export interface Computation {
+  readonly compute: (context: ComputeContext) => unknown;
+  /** How many levels above the field its `values` are. */
+  readonly up: number;
+}
+
 /** What any node may carry. */
 export interface Modifiers {
   readonly optional?: boolean;
@@ -78,11 +88,19 @@ export interface Modifiers {
   /** The value when missing or, where the type takes no function, a function that makes it. */
   readonly default?: unknown;
   readonly label?: string;
+  /** Help that is shown beside the field's control. */
+  readonly hint?: string;
+  /** A form locks the field and all that is in it. It is still checked and sent. */
+  readonly readOnly?: boolean;
+  /** The titles of a choice's values, by the value as text. */
+  readonly optionLabels?: Readonly<Record<string, string>>;
   readonly messages?: FieldMessages;
   /** What follows the arrow of a type string. It words every issue of that string that `messages` does not. */
   readonly message?: string;
   readonly secret?: boolean;
   readonly rules?: readonly Rule[];
+  /** On a conditional field, each branch in which it is active has this too. */
+  readonly computed?: Computation;
   /** Wraps this node's check. With it, `fromStandard` keeps our conversion and takes another library's verdict. */
   readonly adapt?: (place: Place, check: Check) => Check;
   /** Present, if only empty, on the root of every schema. */

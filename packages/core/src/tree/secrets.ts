@@ -1,6 +1,6 @@
 import { keywordOf } from "../language/keywords";
 import type { Key } from "../values/objects";
-import type { Node, ObjectNode, Rule } from "./nodes";
+import type { Computation, Node, ObjectNode, Rule } from "./nodes";
 import { formsUnder, referencesOf } from "./references";
 import { anywhere, childrenOf, choicesOf, mapChildren } from "./walk";
 
@@ -18,10 +18,10 @@ export const holdsSecret = anywhere(
 );
 
 /** Whether each rule reads a secret, as far as is known. */
-const secretReaders = /* @__PURE__ */ new WeakMap<Rule, boolean>();
+const secretReaders = /* @__PURE__ */ new WeakMap<Rule | Computation, boolean>();
 
 /** Notes that a rule has read a secret. */
-export const noteSecretRead = (rule: Rule): unknown => secretReaders.set(rule, true);
+export const noteSecretRead = (rule: Rule | Computation): unknown => secretReaders.set(rule, true);
 
 function isSecretReader(rule: Rule): boolean {
   // A rule does not run while its own field is invalid, but most name the password that they read.

@@ -1,4 +1,4 @@
-import type { Atom } from "./utilities";
+import type { Atom, Flat } from "./utilities";
 
 type Below<Value, Row extends string, Depth extends 0[]> = unknown extends Value
   ? `.${string}`
@@ -63,3 +63,18 @@ export type ParentAt<T, Path> = Path extends `${infer Head}.${infer Rest}`
   : Path extends "" | readonly unknown[]
     ? unknown
     : T;
+
+type WithOptional<T, Name> = Name extends keyof T ? Flat<Omit<T, Name> & { [Key in Name]?: T[Key] | undefined }> : T;
+
+/** `T`, in which the field at `Path` may be missing. */
+export type OptionalAt<T, Path> = T extends Atom | string | number | boolean | null | undefined
+  ? T
+  : Path extends `${infer Head}.${infer Rest}`
+    ? Path extends keyof T & string
+      ? string extends keyof T
+        ? { [Key in keyof T]: OptionalAt<T[Key], Rest> }
+        : WithOptional<T, Path>
+      : { [Key in keyof T]: Head extends "*" | Key ? OptionalAt<T[Key], Rest> : T[Key] }
+    : T extends readonly unknown[]
+      ? { [Key in keyof T]: Path extends "*" | Key ? T[Key] | undefined : T[Key] }
+      : WithOptional<T, Path>;

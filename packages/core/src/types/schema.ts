@@ -1,10 +1,10 @@
 import type { ParseOptions } from "../checks/run";
 import type { SchemaOptions } from "../schema/options";
 import type { ParseResult } from "../schema/results";
-import type { RuleContext, RuleOptions, RuleVerdict } from "../tree/nodes";
+import type { ComputeContext, RuleContext, RuleOptions, RuleVerdict } from "../tree/nodes";
 import type { Key } from "../values/objects";
 import type { Narrowed } from "./narrow/narrow";
-import type { ParentAt, PathsOf, ValueAt } from "./paths";
+import type { OptionalAt, ParentAt, PathsOf, ValueAt } from "./paths";
 import type { StandardProps } from "./standard";
 import type { Atom } from "./utilities";
 
@@ -127,6 +127,19 @@ export interface InterfaceSchema<Output = unknown, Input = Output, Outline = unk
     ) => RuleVerdict | PromiseLike<RuleVerdict>,
     options?: RuleOptions & { readonly whenBlank?: WhenBlank },
   ): InterfaceSchema<Output, Input, Outline>;
+
+  /**
+   * Makes a declared field's value from others, and ignores what is sent for it. `*` is any row.
+   * @example Order.compute("lines.*.total", ({ parent }) => parent.qty * parent.price)
+   */
+  // As in `narrow`, the types are read from `this`, so that they have no say in what is assignable.
+  compute<Values, Given, Own, const Path extends PathsOf<Values, "*"> | readonly Key[]>(
+    this: InterfaceSchema<Values, Given, Own>,
+    path: Path,
+    compute: (
+      context: ComputeContext<NonNullable<Values>, ParentAt<NonNullable<Values>, Path>>,
+    ) => ValueAt<Given, Path>,
+  ): InterfaceSchema<Values, OptionalAt<Given, Path>, Own>;
 }
 
 type Present<T> = Exclude<T, null | undefined>;

@@ -80,7 +80,7 @@ function isLeftBlank(
       : inner.place.children.map(({ key }, index) => key ?? index);
   const isAllBlank = keys.every((key) => {
     const entry = readKey(input, key);
-    return isBlank(entry) || isLeftBlank(look(run, inner, key), entry, filled);
+    return isBlank(entry) || inner.place.child(key)?.isComputed || isLeftBlank(look(run, inner, key), entry, filled);
   });
   if (!isAllBlank) filled.set(input, inner.place);
   return isAllBlank;

@@ -99,6 +99,7 @@ class Saver {
     if (depth > MAX_DEPTH) refuse(`This is nested more than ${MAX_DEPTH} levels deep`, path);
     const { rules, default: fallback, label, messages, secret, options, ...typed } = node;
     if (rules?.length) refuse("A rule is a function, and cannot be saved: add it after loadSchema", path);
+    if (node.computed) refuse("A computed field is a function, and cannot be saved: add it after loadSchema", path);
     const type = exactTypeOf(typed);
     const { optional, nullable, message, ...bare } = typed;
     return withoutUndefined({
