@@ -12,15 +12,7 @@ export { Interface, schemaOf } from "./schema/schema";
 export { When } from "./schema/when";
 
 export { refuseUnknown, SchemaError, ValidationError } from "./messages/errors";
-export {
-  withCause,
-  type FormWords,
-  type Issue,
-  type IssueCode,
-  type Locale,
-  type Measure,
-  type Translate,
-} from "./messages/issues";
+export { withCause, type FormWords, type Issue, type IssueCode, type Locale, type Translate } from "./messages/issues";
 export { de } from "./locales/de";
 export { es } from "./locales/es";
 export { fr } from "./locales/fr";
@@ -43,7 +35,7 @@ export * from "./tree/nodes";
 export { defaultOf, makesDefault } from "./tree/defaults";
 export { nameOf, printType, writtenBounds } from "./tree/print";
 export { printCondition, printPath } from "./tree/printCondition";
-export { formsOf, hasMovingBound, isRelative, referencesOf } from "./tree/references";
+export { formsOf, hasMovingBound, isRelative, isScoped, referencesOf } from "./tree/references";
 export { holdsSecret, isComparedWithSecret, isSecretKey, mayConfirmSecret } from "./tree/secrets";
 export * from "./tree/walk";
 
@@ -58,23 +50,25 @@ export { convertAt, looseCheck } from "./checks/loose";
 export { timeOf } from "./checks/moments";
 export { checkSafely, failSilently, reporter } from "./checks/report";
 export { currentBoundsAt } from "./checks/movingBounds";
-export { isScoped, opens, outcomesOf, Place, placesUnder } from "./checks/place";
-export { referenceAt } from "./checks/references";
-export { REPEATED } from "./checks/repeats";
-export { RuleViews } from "./checks/ruleViews";
-export { isAsyncRule, reportRefusal, RuleCall, rulesFor, type Refusal } from "./checks/rules";
+export { outcomesOf, placesUnder } from "./checks/outcomes";
 export {
   Frame,
   pathOf,
   PENDING,
+  Place,
   Run,
+  type Adapter,
   type Check,
   type ComputedResult,
   type Environment,
   type Job,
-  type ParseOptions,
   type Sight,
-} from "./checks/run";
+} from "./checks/model";
+export { referenceAt } from "./checks/references";
+export { REPEATED } from "./checks/repeats";
+export { RuleViews } from "./checks/ruleViews";
+export { isAsyncRule, reportRefusal, RuleCall, rulesFor, type Refusal } from "./checks/rules";
+export type { ParseOptions } from "./checks/parseOptions";
 export { isFile, keywordCheck } from "./checks/scalars";
 export { circleError, inspect, look } from "./checks/sights";
 export { tagOf } from "./checks/unions";
@@ -84,6 +78,7 @@ export { AMBIGUOUS, isKnown, tagOfLocale } from "./convert/locales";
 
 export { checkTimeZone, dayOf, toWallClock } from "./formats/timeZone";
 
+export type { Measure } from "./formats/format";
 export { multipleTest } from "./formats/steps";
 
 export { identifier } from "./values/identifier";

@@ -1,4 +1,4 @@
-import type { Frame } from "./checks/run";
+import type { Frame } from "./checks/model";
 import { deadEndOf } from "./language/deadEnds";
 import { namesLike } from "./language/words";
 import type { Node, ObjectNode } from "./tree/nodes";

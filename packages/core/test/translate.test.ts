@@ -1,4 +1,4 @@
-import { Interface, parseFormData, SchemaError } from "reliant-type";
+import { Interface, Live, parseFormData, SchemaError } from "reliant-type";
 import { expect, test } from "vitest";
 
 const User = Interface({ name: "string(2,)", age: "int --> Years", nick: "string" }, { labels: { name: "Name" } }).rule(
@@ -27,4 +27,9 @@ test("without an answer, the message stays", () => {
 
 test("anything but a function is refused", () => {
   expect(() => User.safeParse(input, { translate: "de" as never })).toThrow(SchemaError);
+});
+
+test("a stream takes it too", () => {
+  const stream = Live.stream(User, { translate: ({ code }) => code });
+  expect(stream.validate(input).errors).toEqual({ name: ["too_small"], age: ["invalid_type"], nick: ["custom"] });
 });

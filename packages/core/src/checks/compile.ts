@@ -10,10 +10,9 @@ import { defaultCheck } from "./defaults";
 import { standardCheck, transformCheck } from "./delegates";
 import { contractCheck } from "./functions";
 import { looseCheck } from "./loose";
-import { Place, type Settings } from "./place";
+import { Place, type Adapter, type Check, type Run, type Settings } from "./model";
 import { lazyCheck } from "./recursion";
 import { relativeCheck } from "./relatives";
-import type { Check, Run } from "./run";
 import { choiceCheck, keywordCheck } from "./scalars";
 import { unionCheck } from "./unions";
 
@@ -61,7 +60,7 @@ function inputCheck(place: Place): Check {
     check = presenceCheck(place, check);
   if (settings.loose) check = looseCheck(place, check);
   if (settings.form) check = settings.form(place, check);
-  return node.adapt ? node.adapt(place, check) : check;
+  return node.adapt ? (node.adapt as Adapter)(place, check) : check;
 }
 
 const withoutInput =

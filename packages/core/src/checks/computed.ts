@@ -3,10 +3,9 @@ import type { Computation } from "../tree/nodes";
 import { copy, isThenable, type Bag, type Key } from "../values/objects";
 import { joinPath } from "../values/paths";
 import { checkInFull } from "./loose";
-import { Place } from "./place";
+import { pathOf, Place, type Check, type ComputedResult, type Frame, type Run } from "./model";
 import { failSilently, reporter } from "./report";
 import { RuleViews } from "./ruleViews";
-import { pathOf, type Check, type ComputedResult, type Frame, type Run } from "./run";
 import { circleError, whileComputing } from "./sights";
 
 /** What the function of a computed field reads. Each field is checked when it is first read. */

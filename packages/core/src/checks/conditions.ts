@@ -6,11 +6,11 @@ import { copy, readKey, readPath, type Key } from "../values/objects";
 import { compileTest } from "./comparisons";
 import { declarerOf, isCircular } from "./cycles";
 import { convertAt } from "./loose";
+import { pathOf, type Check, type Frame, type Place, type Run } from "./model";
 import { holdsInstants, timeZoneOf } from "./moments";
 import { frameDeclaring, isOffLimits, readOutside } from "./names";
-import { outcomesOf, placesUnder, type Place } from "./place";
+import { outcomesOf, placesUnder } from "./outcomes";
 import { reporter } from "./report";
-import { pathOf, type Check, type Frame, type Run } from "./run";
 import { circleError, look, lookInside } from "./sights";
 
 /** The value at `path` after conversion, defaults and conditions. Only the fields on the way are checked. */

@@ -1,12 +1,13 @@
 import { lowerLimit, upperLimit } from "../language/parseBounds";
 import type { ArrayNode, ObjectNode, RecordNode, TupleNode } from "../tree/nodes";
-import { hasMovingBound } from "../tree/references";
+import { hasMovingBound, isScoped } from "../tree/references";
+import { opens } from "../tree/walk";
 import { identifier } from "../values/identifier";
 import { isObject, isPlainObject, readKey, writeKey, type Bag, type Key } from "../values/objects";
+import { Frame, Place, type Check, type Run } from "./model";
+import { placesUnder } from "./outcomes";
 import { movingBoundsCheck } from "./relatives";
-import { isScoped, opens, Place, placesUnder } from "./place";
 import { mismatch, reporter, reportTooDeep } from "./report";
-import { Frame, type Check, type Run } from "./run";
 import { outOfBounds } from "./scalars";
 import { FAILED, trial } from "./trial";
 

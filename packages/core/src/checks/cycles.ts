@@ -1,6 +1,7 @@
-import { pathsReadBy } from "../tree/references";
+import { isScoped, pathsReadBy } from "../tree/references";
+import { opens } from "../tree/walk";
 import type { Key } from "../values/objects";
-import { isScoped, opens, type Place } from "./place";
+import type { Place } from "./model";
 
 /** The nearest object around `place` that declares `name`. */
 export function declarerOf(place: Place, name: Key): Place | undefined {

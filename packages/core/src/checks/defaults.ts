@@ -1,9 +1,8 @@
 import { defaultOf, makesDefault } from "../tree/defaults";
 import { copy } from "../values/objects";
 import { checkInFull } from "./loose";
-import type { Place } from "./place";
+import { pathOf, type Check, type Place } from "./model";
 import { reporter } from "./report";
-import { pathOf, type Check } from "./run";
 
 /** The check of a missing value that has a default. `check` is that of a value that is there. */
 export function defaultCheck(place: Place, check: Check): Check {

@@ -2,9 +2,8 @@ import { SchemaError } from "../messages/errors";
 import type { StandardNode, TransformNode } from "../tree/nodes";
 import type { StandardResult } from "../types/standard";
 import { isThenable, readPath, type Key } from "../values/objects";
-import type { Place } from "./place";
+import { PENDING, type Check, type Place, type Run } from "./model";
 import { failSilently, reporter } from "./report";
-import { PENDING, type Check, type Run } from "./run";
 
 // The checks of nodes that hand the value to somebody else: another node, a function, or another library.
 

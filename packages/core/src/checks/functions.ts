@@ -1,10 +1,9 @@
 import { ValidationError } from "../messages/errors";
 import type { FunctionNode, Node } from "../tree/nodes";
 import { isEqual, isThenable } from "../values/objects";
+import { Place, Run, type Check } from "./model";
 import { timeZoneOf } from "./moments";
-import { Place } from "./place";
 import { checkSafely, mismatch } from "./report";
-import { Run, type Check } from "./run";
 
 /** The check of `fn(...)`, whose output is a wrapper that holds each call to the contract. */
 export function contractCheck(place: Place<FunctionNode>): Check {

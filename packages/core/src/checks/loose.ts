@@ -7,10 +7,9 @@ import { keywordOf } from "../language/keywords";
 import type { Node } from "../tree/nodes";
 import { mayBeMissing } from "../tree/walk";
 import { isObject } from "../values/objects";
+import type { Check, Place, Run } from "./model";
 import { timeOf, timeZoneOf } from "./moments";
-import type { Place } from "./place";
 import { reporter } from "./report";
-import type { Check, Run } from "./run";
 import { isFile } from "./scalars";
 
 /** The page's language is looked up only for text that needs it, since the first look-up in a page is slow. */

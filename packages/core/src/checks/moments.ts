@@ -1,7 +1,7 @@
 import { DAY, hasOffset, momentOf, readIsoDate } from "../formats/dates";
 import { fromWallClock, toWallClock } from "../formats/timeZone";
 import type { Node } from "../tree/nodes";
-import type { Run } from "./run";
+import type { Run } from "./model";
 
 /** The time zone of a parse or a form, if it has one. */
 export const timeZoneOf = ({ env }: Run): string | undefined => env.timeZone ?? env.origin?.timeZone;

@@ -2,10 +2,9 @@ import { DAY, hasOffset, isDay, isTime, readIsoDate, shift } from "../formats/da
 import { fromWallClock, toWallClock } from "../formats/timeZone";
 import { keywordOf } from "../language/keywords";
 import type { Bounds, MovingBound } from "../tree/nodes";
+import type { Place, Run } from "./model";
 import { holdsInstants, timeOf, timeZoneOf } from "./moments";
-import type { Place } from "./place";
 import { referenceAt } from "./references";
-import type { Run } from "./run";
 
 // A moving bound is turned into what a fixed one would be, a number or ISO text, so the two mean the same.
 

@@ -2,8 +2,7 @@ import { namesLike } from "../language/words";
 import { SchemaError } from "../messages/errors";
 import { readKey, readPath, type Key } from "../values/objects";
 import { warnOfMisspeltName } from "../warnings";
-import type { Place } from "./place";
-import { pathOf, type Frame, type Run } from "./run";
+import { pathOf, type Frame, type Place, type Run } from "./model";
 
 // Conditions and bounds look a name up in the same way: in the objects around the field, and then outside.
 

@@ -1,10 +1,9 @@
 import type { LazyNode } from "../tree/nodes";
 import { anywhere } from "../tree/walk";
 import { isContainer, type Key } from "../values/objects";
+import type { Check, Place, Run, Visit } from "./model";
 import { frameDeclaring } from "./names";
-import type { Place } from "./place";
 import { failSilently, reportTooDeep } from "./report";
-import type { Check, Frame, Run } from "./run";
 
 // The members of a union try the same object in turn, and a condition checks on the side what is checked anyway.
 // In a recursive schema either would double the work at each level, so such checks are remembered.
@@ -14,18 +13,6 @@ const MAX_REPEATS = 1000;
 
 /** Whether a `Make.lazy` stands at or below a node. */
 export const mayRecur = /* @__PURE__ */ anywhere((node) => node.kind === "lazy");
-
-/** What a recursive schema made of one object. */
-export interface Visit {
-  readonly place: Place;
-  readonly manner: string;
-  readonly output: unknown;
-  readonly failed: boolean;
-  readonly hasRules: boolean;
-  /** The names that were looked up outside the object, and where they were found. */
-  readonly outerNames: readonly (readonly [Key, Frame | undefined])[];
-  readonly repeats: number;
-}
 
 /** What else the output depends on. */
 const mannerOf = ({ muted, dry, alone }: Run): string => `${muted} ${dry} ${alone}`;

@@ -1,8 +1,7 @@
 import { readKey, readPath, type Key } from "../values/objects";
 import { isCircular } from "./cycles";
+import type { Place, Run } from "./model";
 import { frameDeclaring, isOffLimits, readOutside } from "./names";
-import type { Place } from "./place";
-import type { Run } from "./run";
 import { look, lookAlone } from "./sights";
 
 /** What an `@` leads to. */

@@ -1,17 +1,16 @@
 import { isBlank } from "../convert/characters";
-import { countCharacters } from "../formats/text";
+import type { Measure } from "../formats/format";
 import { keywordOf } from "../language/keywords";
 import { lowerLimit, upperLimit } from "../language/parseBounds";
-import type { Measure } from "../messages/issues";
 import type { Bounds, KeywordNode } from "../tree/nodes";
 import { hasMovingBound, referencesOf } from "../tree/references";
 import { isEqual } from "../values/objects";
+import { countCharacters } from "../values/textLength";
+import type { Check, Place } from "./model";
 import { holdsInstants, momentBeside, timeZoneOf } from "./moments";
 import { currentBoundsAt, localTextOf } from "./movingBounds";
-import type { Place } from "./place";
 import { referenceAt } from "./references";
 import { reporter } from "./report";
-import type { Check } from "./run";
 
 // The checks that compare a value with the clock or with another field.
 

@@ -1,8 +1,8 @@
 import { isBlank } from "../convert/characters";
 import type { Rule } from "../tree/nodes";
 import { identifier } from "../values/identifier";
+import type { Frame, Job } from "./model";
 import type { Refusal } from "./rules";
-import type { Frame, Job } from "./run";
 
 /** The verdict on a row whose key an earlier row has. */
 export const REPEATED: Refusal = { code: "not_unique" };

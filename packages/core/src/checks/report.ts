@@ -5,8 +5,7 @@ import { phraseFor } from "../messages/phrasebook";
 import { nameOf } from "../tree/print";
 import { holdsSecret, isComparedWithSecret, isSecretKey } from "../tree/secrets";
 import { copy, isContainer, type Key } from "../values/objects";
-import type { Place } from "./place";
-import type { Run } from "./run";
+import type { Place, Run } from "./model";
 
 /** Reports one kind of issue about the value under `key`, and gives the value back. */
 export type Reporter = (value: unknown, run: Run, key?: Key, message?: string, cause?: unknown) => unknown;

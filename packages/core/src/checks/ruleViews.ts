@@ -3,8 +3,7 @@ import { holdsSecret, noteSecretRead } from "../tree/secrets";
 import { lazyData } from "../values/lazyData";
 import { writeKey, type Bag } from "../values/objects";
 import { joinPath } from "../values/paths";
-import type { Place } from "./place";
-import { pathOf, type Frame, type Run } from "./run";
+import { pathOf, type Frame, type Place, type Run } from "./model";
 import { look, lookInside } from "./sights";
 
 const keysOf = ({ place, input }: Frame): string[] => [

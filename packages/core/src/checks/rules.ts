@@ -1,9 +1,9 @@
 import type { Rule, RuleContext } from "../tree/nodes";
 import { holdsSecret } from "../tree/secrets";
 import { isThenable, type Bag } from "../values/objects";
+import { pathOf, type Frame, type Job, type Run } from "./model";
 import { reporter } from "./report";
 import type { RuleViews } from "./ruleViews";
-import { pathOf, type Frame, type Job, type Run } from "./run";
 
 /** Why a rule failed. A rule that passed, or gave no verdict, has none. */
 export interface Refusal {

@@ -1,15 +1,14 @@
 import { momentOf } from "../formats/dates";
+import type { Measure } from "../formats/format";
 import { multipleTest } from "../formats/steps";
-import { countCharacters, fitsLength } from "../formats/text";
 import { keywordOf } from "../language/keywords";
 import { lowerLimit, upperLimit } from "../language/parseBounds";
-import type { Measure } from "../messages/issues";
 import type { Bounds, KeywordNode, Node } from "../tree/nodes";
 import { copy, isContainer, isData, isEqual, isObject } from "../values/objects";
+import { countCharacters, fitsLength } from "../values/textLength";
+import type { Check, Place } from "./model";
 import { holdsInstants, momentBeside, timeOf, timeZoneOf } from "./moments";
-import type { Place } from "./place";
 import { mismatch, reporter, reportTooDeep, type Reporter } from "./report";
-import type { Check } from "./run";
 
 /** Makes the reporter for a value outside its bounds, on the low side or the high. */
 export function outOfBounds(place: Place, { min, max }: Bounds, measure?: Measure): (isLow: boolean) => Reporter {

@@ -1,8 +1,7 @@
 import { SchemaError } from "../messages/errors";
 import { isContainer, readKey, type Key } from "../values/objects";
-import type { Place } from "./place";
+import { pathOf, Run, type Frame, type Place, type Sight } from "./model";
 import { checkSafely } from "./report";
-import { pathOf, Run, type Frame, type Sight } from "./run";
 
 // Conditions, rules and the form store all learn about a field the same way: by running its own check on the side.
 

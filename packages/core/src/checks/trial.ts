@@ -1,7 +1,6 @@
 import { isContainer, type Key } from "../values/objects";
-import type { Place } from "./place";
+import type { Place, Run } from "./model";
 import { checkOnce, mayRecur } from "./recursion";
-import type { Run } from "./run";
 
 /** What `trial` gives for a value that fails. */
 export const FAILED = Symbol("failed");

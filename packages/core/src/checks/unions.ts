@@ -3,9 +3,9 @@ import type { Node, UnionNode } from "../tree/nodes";
 import { nameOf } from "../tree/print";
 import { alternativesOf, choicesOf, mayBeMissing } from "../tree/walk";
 import { isContainer, isEqual, isObject, readKey } from "../values/objects";
-import { outcomesOf, Place } from "./place";
+import { Place, type Check } from "./model";
+import { outcomesOf } from "./outcomes";
 import { mismatch } from "./report";
-import type { Check } from "./run";
 import { isFile } from "./scalars";
 import { FAILED, trial } from "./trial";
 

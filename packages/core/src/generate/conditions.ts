@@ -1,6 +1,6 @@
 import { compileTest } from "../checks/comparisons";
 import { declarerOf } from "../checks/cycles";
-import type { Place } from "../checks/place";
+import type { Place } from "../checks/model";
 import type { Condition } from "../tree/nodes";
 import { readPath, type Key } from "../values/objects";
 import { Program } from "./program";

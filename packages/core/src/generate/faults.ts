@@ -1,11 +1,10 @@
-import type { Place } from "../checks/place";
+import type { Check, Place } from "../checks/model";
 import { reporter } from "../checks/report";
-import type { Check } from "../checks/run";
 import { outOfBounds, wrongSignReporter } from "../checks/scalars";
-import { fitsLength } from "../formats/text";
 import { keywordOf } from "../language/keywords";
 import { lowerLimit, upperLimit } from "../language/parseBounds";
 import type { KeywordNode } from "../tree/nodes";
+import { fitsLength } from "../values/textLength";
 import type { Program } from "./program";
 
 /** One way for a value to miss its place's inline test. */

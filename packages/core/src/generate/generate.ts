@@ -1,4 +1,4 @@
-import type { Place } from "../checks/place";
+import type { Place } from "../checks/model";
 import { SchemaError } from "../messages/errors";
 import { setWarmUp, type Engine, type Validators } from "../schema/engine";
 import { finishRun, parseSync, startRun } from "../schema/parse";

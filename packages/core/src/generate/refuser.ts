@@ -1,5 +1,4 @@
-import type { Place } from "../checks/place";
-import { Run, type Check } from "../checks/run";
+import { Run, type Check, type Place } from "../checks/model";
 import type { Issue } from "../messages/issues";
 import { mayConfirmSecret } from "../tree/secrets";
 import { isContainer, type Key } from "../values/objects";

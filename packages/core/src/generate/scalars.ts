@@ -1,12 +1,12 @@
-import type { Place } from "../checks/place";
+import type { Place } from "../checks/model";
 import { multipleTest } from "../formats/steps";
-import { fitsLength } from "../formats/text";
 import { keywordOf } from "../language/keywords";
 import { lowerLimit, upperLimit } from "../language/parseBounds";
 import type { KeywordNode } from "../tree/nodes";
 import { isRelative } from "../tree/references";
 import { choicesOf } from "../tree/walk";
 import { isContainer } from "../values/objects";
+import { fitsLength } from "../values/textLength";
 import type { Program } from "./program";
 
 /** The comparisons that keep `subject` inside a node's bounds. */

@@ -1,14 +1,13 @@
 import { queueRules } from "../checks/compile";
 import { checkInactive, isFixed } from "../checks/conditions";
 import { countCheck, unknownKeysCheck } from "../checks/containers";
+import { Frame, type Place } from "../checks/model";
 import { timeOf } from "../checks/moments";
-import { isScoped, type Place } from "../checks/place";
-import { Frame } from "../checks/run";
 import { tagOf } from "../checks/unions";
 import { keywordOf } from "../language/keywords";
 import { finishRun, startRun, verdictOf } from "../schema/parse";
 import { MAX_DEPTH, type ArrayNode, type ObjectNode, type WhenNode } from "../tree/nodes";
-import { isRelative } from "../tree/references";
+import { isRelative, isScoped } from "../tree/references";
 import { choicesOf, hasBlockingRule, hasRuleForBlank } from "../tree/walk";
 import { isContainer, readKey, writeKey } from "../values/objects";
 import { conditionCode } from "./conditions";

@@ -1,27 +1,29 @@
-import { isDay, isTime } from "../formats/dates";
-import { isAnyUrl, isEmail, isIpv4, isIpv6, isPublicUrl, isWebUrl } from "../formats/network";
-import {
-  isBase64,
-  isHexColor,
-  isJwt,
-  isPassword,
-  isPhone,
-  isSemver,
-  isSlug,
-  isUsername,
-  isUuid,
-} from "../formats/text";
-import type { IssueCode, Measure } from "../messages/issues";
+import { base64 } from "../formats/base64";
+import { day } from "../formats/day";
+import { email } from "../formats/email";
+import type { Measure } from "../formats/format";
+import { hexcolor } from "../formats/hexcolor";
+import { ip, ipv4, ipv6 } from "../formats/ip";
+import { jwt } from "../formats/jwt";
+import { password } from "../formats/password";
+import { phone } from "../formats/phone";
+import { semver } from "../formats/semver";
+import { slug } from "../formats/slug";
+import { time } from "../formats/time";
+import { anyUrl, publicUrl, webUrl } from "../formats/url";
+import { username } from "../formats/username";
+import { uuid } from "../formats/uuid";
 import { hasOwn } from "../values/objects";
 
 /** What a keyword means, for every reader of the tree. */
-export interface Keyword<Type extends KeywordType = KeywordType> {
+interface Meaning<Type extends KeywordType, Code extends string = never> {
   readonly type: Type;
   /** What its bounds limit. Without one it takes no bounds. */
   readonly measure?: Measure;
-  /** The format of its text, and the code that text of another shape gets. */
+  /** The format of its text, and the code and English message that text of another shape gets. */
   readonly format?: (text: string) => boolean;
-  readonly code?: IssueCode;
+  readonly code?: Code;
+  readonly message?: string;
   /** White space around its text is dropped before any check. */
   readonly trims?: boolean;
   readonly whole?: boolean;
@@ -32,20 +34,12 @@ export interface Keyword<Type extends KeywordType = KeywordType> {
 export type KeywordType =
   "string" | "number" | "boolean" | "date" | "json" | "file" | "object" | "any" | "unknown" | "null";
 
-const format = (name: string, test: (text: string) => boolean, measure: Measure = "length"): Keyword<"string"> => ({
-  type: "string",
-  measure,
-  format: test,
-  code: `invalid_${name}` as IssueCode,
-});
-const publicUrl = (scheme: RegExp): Keyword<"string"> => format("url", (text) => isPublicUrl(text, scheme));
-
-const string: Keyword<"string"> = { type: "string", measure: "length" };
-const number: Keyword<"number"> = { type: "number", measure: "value" };
-const int: Keyword<"number"> = { ...number, whole: true };
-const boolean: Keyword<"boolean"> = { type: "boolean" };
-const date: Keyword<"date"> = { type: "date", measure: "date" };
-const json: Keyword<"json"> = { type: "json" };
+const string: Meaning<"string"> = { type: "string", measure: "length" };
+const number: Meaning<"number"> = { type: "number", measure: "value" };
+const int: Meaning<"number"> = { ...number, whole: true };
+const boolean: Meaning<"boolean"> = { type: "boolean" };
+const date: Meaning<"date"> = { type: "date", measure: "date" };
+const json: Meaning<"json"> = { type: "json" };
 
 /** Every keyword of the language. The type-level parser reads this table's type. */
 export const keywords = {
@@ -64,29 +58,29 @@ export const keywords = {
   date,
   datetime: date,
   timestamp: date,
-  "date.iso": format("date", isDay, "date"),
-  time: format("time", isTime, "time"),
-  email: format("email", isEmail),
-  url: format("url", isWebUrl),
-  "url.web": format("url", isWebUrl),
+  "date.iso": day,
+  time,
+  email,
+  url: webUrl,
+  "url.web": webUrl,
   "url.https": publicUrl(/^https:/i),
   "url.http": publicUrl(/^http:/i),
   "url.ftp": publicUrl(/^ftp:/i),
-  "url.dev": format("url", isAnyUrl),
-  "url.any": format("url", isAnyUrl),
-  uuid: format("uuid", isUuid),
-  guid: format("uuid", isUuid),
-  phone: format("phone", isPhone),
-  slug: format("slug", isSlug),
-  username: format("username", isUsername),
-  password: format("password", isPassword),
-  ip: format("ip", (text) => isIpv4(text) || isIpv6(text)),
-  "ip.v4": format("ip", isIpv4),
-  "ip.v6": format("ip", isIpv6),
-  semver: format("semver", isSemver),
-  base64: format("base64", isBase64),
-  hexcolor: format("hexcolor", isHexColor),
-  jwt: format("jwt", isJwt),
+  "url.dev": anyUrl,
+  "url.any": anyUrl,
+  uuid,
+  guid: uuid,
+  phone,
+  slug,
+  username,
+  password,
+  ip,
+  "ip.v4": ipv4,
+  "ip.v6": ipv6,
+  semver,
+  base64,
+  hexcolor,
+  jwt,
   json,
   "json.fast": json,
   "json.secure": json,
@@ -95,10 +89,16 @@ export const keywords = {
   any: { type: "any" },
   unknown: { type: "unknown" },
   null: { type: "null" },
-} satisfies Record<string, Keyword>;
+} satisfies Record<string, Meaning<KeywordType, string>>;
 
 /** The name of a keyword. */
 export type KeywordName = keyof typeof keywords;
+
+/** The issue codes of the formats, such as `invalid_email`. */
+export type FormatCode = Extract<(typeof keywords)[KeywordName], { code: string }>["code"];
+
+/** An entry of the table of keywords. */
+export type Keyword = Meaning<KeywordType, FormatCode>;
 
 /** Whether `word` is a keyword. */
 export const isKeyword = (word: string): word is KeywordName => hasOwn(keywords, word);

@@ -1,5 +1,5 @@
 import { DAY, isDay, isTime, momentOf, shift } from "../formats/dates";
-import type { Measure } from "../messages/issues";
+import type { Measure } from "../formats/format";
 import { sizeUnits } from "../messages/phrasebook";
 import type { Bounds, MovingBound } from "../tree/nodes";
 import { writtenBounds } from "../tree/print";

@@ -1,5 +1,6 @@
-/** The default messages. Each can stand under a form field, and none quotes the value. */
-export const english = {
+import { keywords, type FormatCode, type Keyword } from "../language/keywords";
+
+const general = {
   required: "This field is required",
   invalid_type: "Enter a valid value",
   "invalid_type.string": "Enter text",
@@ -23,21 +24,7 @@ export const english = {
   "too_big.count": "Add at most # {item|items}",
   "too_big.size": "Choose a file of at most #",
   too_big: "Enter # or earlier",
-  invalid_email: "Enter a valid email address",
-  invalid_url: "Enter a valid URL",
-  invalid_uuid: "Enter a valid UUID",
-  invalid_phone: "Enter a valid phone number",
-  invalid_slug: "Use lower-case letters and digits, joined by single dashes",
-  invalid_username: "Use 3 to 20 letters, digits, _ or -",
-  invalid_password: "Use 8 to 128 characters, with a lower-case letter, an upper-case letter and a digit",
-  invalid_ip: "Enter a valid IP address",
-  invalid_semver: "Enter a version such as 1.2.3",
-  invalid_base64: "Enter valid Base64",
-  invalid_hexcolor: "Enter a valid hex colour",
-  invalid_jwt: "Enter a valid JWT",
   invalid_json: "Enter valid JSON",
-  invalid_date: "Enter a valid date",
-  invalid_time: "Enter a valid time",
   invalid_file: "Choose a file of type #",
   invalid_step: "Enter a multiple of #",
   invalid_pattern: "Use the required format",
@@ -54,5 +41,13 @@ export const english = {
   too_many_errors: "There are too many errors to list",
 };
 
-/** The messages of one language. */
-export type Phrases = Record<keyof typeof english, string>;
+/** The messages of one language. A format without one of its own gets that of `invalid_pattern`. */
+export type Phrases = Record<keyof typeof general, string> & Partial<Record<FormatCode, string>>;
+
+function withFormats(phrases: Phrases): Phrases {
+  for (const { code, message } of Object.values<Keyword>(keywords)) if (code) phrases[code] = message;
+  return phrases;
+}
+
+/** The default messages. Each can stand under a form field, and none quotes the value. */
+export const english = /* @__PURE__ */ withFormats(general);

@@ -1,22 +1,6 @@
+import type { Measure } from "../formats/format";
+import type { FormatCode } from "../language/keywords";
 import type { Key } from "../values/objects";
-
-type FormatName =
-  | "email"
-  | "url"
-  | "uuid"
-  | "phone"
-  | "slug"
-  | "username"
-  | "password"
-  | "ip"
-  | "semver"
-  | "base64"
-  | "hexcolor"
-  | "jwt"
-  | "json"
-  | "date"
-  | "time"
-  | "file";
 
 /** What went wrong with a value. */
 export type IssueCode =
@@ -24,7 +8,9 @@ export type IssueCode =
   | "invalid_type"
   | "too_small"
   | "too_big"
-  | `invalid_${FormatName}`
+  | FormatCode
+  | "invalid_json"
+  | "invalid_file"
   | "invalid_step"
   | "invalid_pattern"
   | "invalid_choice"
@@ -37,9 +23,6 @@ export type IssueCode =
   | "rule_failed"
   | "too_deep"
   | "too_many_errors";
-
-/** What a bound limits: characters, a number, rows, bytes, a date or a time of day. */
-export type Measure = "length" | "value" | "count" | "size" | "date" | "time";
 
 /** The part of an issue that a message is made from. It never holds the value. */
 export interface IssueDetails {

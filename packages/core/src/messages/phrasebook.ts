@@ -12,6 +12,7 @@ function printSize(bytes: number): string {
 
 /**
  * Finds an issue's message among `phrases`, whose keys are a code, or `code.variant` for a closer fit.
+ * A format that has none gets the message of a pattern.
  * In a phrase, `#` is the bound, the step or the options, and `{one|many}` follows the bound.
  */
 export function phraseFor(
@@ -32,7 +33,7 @@ export function phraseFor(
     : measure === "size"
       ? printSize(bound as number)
       : `${bound}`;
-  return (phrases[`${code}.${variant}`] ?? phrases[code])?.replace(
+  return (phrases[`${code}.${variant}`] ?? phrases[code] ?? phrases.invalid_pattern)?.replace(
     /#|\{(.*?)\|(.*?)\}/g,
     (mark, one: string, many: string) => (mark === "#" ? detail : bound === 1 ? one : many),
   );

@@ -1,5 +1,4 @@
-import type { Place } from "../checks/place";
-import { PENDING } from "../checks/run";
+import { PENDING, type Place } from "../checks/model";
 import { isEqual, isThenable, type Key } from "../values/objects";
 import { joinPath } from "../values/paths";
 

@@ -1,7 +1,6 @@
 import { rootPlace } from "../checks/compile";
-import { opens } from "../checks/place";
+import { Run } from "../checks/model";
 import { checkSafely } from "../checks/report";
-import { Run } from "../checks/run";
 import { keywordOf } from "../language/keywords";
 import { lowerLimit, upperLimit } from "../language/parseBounds";
 import { SchemaError } from "../messages/errors";
@@ -10,7 +9,7 @@ import { takesFunction } from "../tree/defaults";
 import type { ArrayNode, KeywordNode, Node } from "../tree/nodes";
 import { nameOf, writtenBounds } from "../tree/print";
 import { formsOf, formsUnder } from "../tree/references";
-import { mapChildren } from "../tree/walk";
+import { mapChildren, opens } from "../tree/walk";
 import { copy, isEqual, type Key } from "../values/objects";
 import { joinPath, splitPath } from "../values/paths";
 import { Answers } from "./answers";

@@ -1,10 +1,9 @@
 import { unknownName } from "../checks/names";
-import { isScoped, opens } from "../checks/place";
 import { deadEndOf } from "../language/deadEnds";
 import { SchemaError } from "../messages/errors";
 import type { Node, ObjectNode } from "../tree/nodes";
-import { pathsReadBy } from "../tree/references";
-import { childrenOf } from "../tree/walk";
+import { isScoped, pathsReadBy } from "../tree/references";
+import { childrenOf, opens } from "../tree/walk";
 import type { Key } from "../values/objects";
 
 /** In a schema that lists its outside names, refuses each condition and bound that reads any other unknown one. */

@@ -1,7 +1,8 @@
 import { rootPlace } from "../checks/compile";
-import { isScoped, type Place } from "../checks/place";
-import type { ParseOptions } from "../checks/run";
+import type { Place } from "../checks/model";
+import type { ParseOptions } from "../checks/parseOptions";
 import type { Node } from "../tree/nodes";
+import { isScoped } from "../tree/references";
 import { parseSync, verdictOf } from "./parse";
 import type { ParseResult } from "./results";
 

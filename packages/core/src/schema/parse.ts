@@ -1,10 +1,9 @@
 import { refusePromise } from "../checks/delegates";
-import type { Place } from "../checks/place";
+import { pathOf, Run, type Environment, type Job, type Place } from "../checks/model";
 import { repeatFinder } from "../checks/repeats";
 import { checkSafely } from "../checks/report";
 import { isAsyncRule, reportRefusal, RuleCall, rulesFor, type Refusal } from "../checks/rules";
 import { ParseViews, RuleViews } from "../checks/ruleViews";
-import { pathOf, Run, type Environment, type Job } from "../checks/run";
 import { checkTimeZone } from "../formats/timeZone";
 import { SchemaError } from "../messages/errors";
 import type { Rule } from "../tree/nodes";

@@ -10,8 +10,7 @@ import type {
 } from "../tree/nodes";
 import { printCondition } from "../tree/printCondition";
 import { isRelative } from "../tree/references";
-import { mapChildren } from "../tree/walk";
-import { opens } from "../checks/place";
+import { mapChildren, opens } from "../tree/walk";
 import { lazyData } from "../values/lazyData";
 import { readKey, type Key } from "../values/objects";
 

@@ -1,4 +1,4 @@
-import type { ParseOptions } from "../checks/run";
+import type { ParseOptions } from "../checks/parseOptions";
 import { parseDefinition, treeOf } from "../language/parseDefinition";
 import { stateless } from "../language/parsePattern";
 import { refuseUnknown, SchemaError } from "../messages/errors";

@@ -1,5 +1,3 @@
-import type { Place } from "../checks/place";
-import type { Check } from "../checks/run";
 import type { KeywordName } from "../language/keywords";
 import type { FieldMessages, Locale } from "../messages/issues";
 import type { StandardSchema } from "../types/standard";
@@ -101,8 +99,8 @@ export interface Modifiers {
   readonly rules?: readonly Rule[];
   /** On a conditional field, each branch in which it is active has this too. */
   readonly computed?: Computation;
-  /** Wraps this node's check. With it, `fromStandard` keeps our conversion and takes another library's verdict. */
-  readonly adapt?: (place: Place, check: Check) => Check;
+  /** An `Adapter`, which wraps this node's check. With it, `fromStandard` keeps our conversion and takes another library's verdict. */
+  readonly adapt?: (place: never, check: never) => unknown;
   /** Present, if only empty, on the root of every schema. */
   readonly options?: NodeOptions;
 }

@@ -1,6 +1,6 @@
 import type { Key } from "../values/objects";
 import type { Bounds, KeywordNode, Node } from "./nodes";
-import { alternativesOf, testsOf } from "./walk";
+import { alternativesOf, anywhere, testsOf } from "./walk";
 
 /** Whether either bound of a node is read at each check. */
 export const hasMovingBound = (node: Node): boolean => !!((node as Bounds).movingMin ?? (node as Bounds).movingMax);
@@ -33,3 +33,13 @@ export const formsUnder = (forms: readonly Node[], key: Key): Node[] =>
     else if (node.kind === "record" || (node.kind === "array" && isIndex)) inner = node.item;
     return inner ? formsOf(inner) : [];
   });
+
+/** Whether a condition, a rule, a computed field or an `@` may stand at or below `node`. */
+export const isScoped = /* @__PURE__ */ anywhere(
+  (node) =>
+    !!(node.rules ?? node.computed) ||
+    node.kind === "when" ||
+    node.kind === "lazy" ||
+    "uniqueBy" in node ||
+    referencesOf(node).length > 0,
+);

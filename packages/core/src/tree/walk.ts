@@ -91,3 +91,6 @@ export function anywhere(test: (node: Node) => boolean): (node: Node) => boolean
     return found;
   };
 }
+
+/** Whether `node` has fields or rows. */
+export const opens = (node: Node): boolean => node.kind === "object" || node.kind === "tuple" || "item" in node;

@@ -1,4 +1,4 @@
-import type { ParseOptions } from "../checks/run";
+import type { ParseOptions } from "../checks/parseOptions";
 import type { SchemaOptions } from "../schema/options";
 import type { ParseResult } from "../schema/results";
 import type { ComputeContext, RuleContext, RuleOptions, RuleVerdict } from "../tree/nodes";

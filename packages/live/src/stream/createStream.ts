@@ -18,11 +18,11 @@ class Stream {
     const root = treeOf(schema);
     if (!root || typeof schema.safeParse !== "function")
       throw new SchemaError("Live.stream takes a schema, such as one from Interface");
-    refuseUnknown(options, ["context", "maxQueue", "concurrency"]);
-    const { context, maxQueue = 1_000_000, concurrency = 1 } = options;
+    refuseUnknown(options, ["context", "translate", "maxQueue", "concurrency"]);
+    const { context, translate, maxQueue = 1_000_000, concurrency = 1 } = options;
     const flow = new Flow(
       new Emitter(this),
-      new Judge(schema, root, context),
+      new Judge(schema, root, (context ?? translate) && { context, translate }),
       new Stats(root),
       requireCount(maxQueue, "maxQueue", 0),
       requireCount(concurrency, "concurrency", 1),

@@ -38,9 +38,9 @@ export class Judge {
   /** Controllers are slow to make, so one serves until a record has to wait and takes it along. */
   private spare: AbortController | undefined = undefined;
 
-  constructor(schema: InterfaceSchema, root: Node, context: object | undefined) {
+  constructor(schema: InterfaceSchema, root: Node, options: ParseOptions | undefined) {
     this.stages = new Stages(root);
-    this.latest = this.plain = { schema, options: context && { context } };
+    this.latest = this.plain = { schema, options };
     this.mayAwait = mayAwait(root);
   }
 

@@ -1,9 +1,11 @@
-import type { Atom, Flat, Issue } from "@reliant/core";
+import type { Atom, Flat, Issue, Translate } from "@reliant/core";
 
 /** The options of `Live.stream`. */
 export interface StreamOptions {
   /** Values that conditions and rules may read besides the record. */
   readonly context?: object;
+  /** Words each issue that the schema raises. Where it gives `undefined`, the issue keeps its message. */
+  readonly translate?: Translate;
   /** How many records may wait before `validate` throws: 1,000,000. */
   readonly maxQueue?: number;
   /** How many records async rules may check at a time: 1. */

@@ -1,4 +1,4 @@
-import type { KeywordName } from "@reliant/core";
+import { keywordOf, type KeywordName } from "@reliant/core";
 import { widened, type Draft } from "./logic";
 
 // `format` stands only where every value of the keyword has that format, since validators may enforce it.
@@ -111,6 +111,8 @@ export function textFormat(name: KeywordName, hasClasses: boolean): Draft {
     case "jwt":
       return widened(text("[\\w-]+\\.[\\w-]+\\.[\\w-]*"), "the token's header");
     default:
-      return { type: "string" };
+      return keywordOf({ kind: "keyword", name })?.format
+        ? widened({ type: "string" }, `the format ${name}`)
+        : { type: "string" };
   }
 }

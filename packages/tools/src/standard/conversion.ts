@@ -7,17 +7,15 @@ import {
   readKey,
   unknownKeysCheck,
   writeKey,
+  type Adapter,
   type Check,
   type Issue,
-  type Node,
   type ObjectNode,
   type Place,
 } from "@reliant/core";
 
 // How the nodes of an outline turn what was entered into what the other library takes. After a failure a check gives
 // the value as far as it got, so the library sees it all the same, and has the last word.
-
-type Adapter = NonNullable<Node["adapt"]>;
 
 /** The issues that stay ours: text with two readings, and input too deep to convert. */
 export const isConversionIssue = ({ code }: Issue): boolean => code === "ambiguous" || code === "too_deep";

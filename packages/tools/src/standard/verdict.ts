@@ -9,6 +9,7 @@ import {
   readPath,
   reporter,
   Run,
+  type Adapter,
   type Check,
   type Environment,
   type Issue,
@@ -24,7 +25,7 @@ import { isConversionIssue } from "./conversion";
 /** The top of an outline. Its functions are read from the node on each call, so a form can follow a newer schema. */
 type JudgedNode = Node & {
   readonly validate: (value: unknown) => unknown;
-  readonly convert: NonNullable<Node["adapt"]>;
+  readonly convert: Adapter;
 };
 
 /** One issue of the library, and the value that it is about. */
@@ -134,7 +135,7 @@ export function judgedBy(schema: StandardSchema, outline: Node): Node {
   const inner: JudgedNode = {
     ...outline,
     validate: (value) => schema["~standard"].validate(value),
-    convert: outline.adapt!,
+    convert: outline.adapt as Adapter,
     adapt: verdictCheck,
   };
   return { kind: "transform", inner, transform: (output) => output, label: outline.label };

@@ -1,31 +1,5 @@
 import { unicodePattern } from "../values/unicodePattern";
-
-const plainEmail = /^[\w+-]+(?:\.[\w+-]+)*@(?:[a-z\d]+(?:-+[a-z\d]+)*\.)+[a-z]{2,}$/;
-const anyEmail = /* @__PURE__ */ unicodePattern(
-  "^(?!\\.)(?!.*(?:\\.[.@]|\\p{DI}))[\\p{L}\\p{M}\\p{N}.!#$%&'*+/=?^_`{|}~-]+@(?:(?!-)[\\p{L}\\p{M}\\p{N}-]{1,63}(?<!-)\\.)+(?!-|\\d+$)[\\p{L}\\p{M}\\p{N}-]{2,63}(?<!-)$",
-);
-
-/**
- * A dot-atom, `@` and a dotted domain, without the letters and marks that Unicode says show as nothing (`DI`).
- * Up to 64 characters no label can be too long, so the cheaper pattern may answer.
- */
-export const isEmail = (text: string): boolean =>
-  (text.length < 65 && plainEmail.test(text)) || (text.length < 255 && text.includes("@") && anyEmail().test(text));
-
-/** Four decimal numbers up to 255, without leading zeros. */
-export const isIpv4 = (text: string): boolean => /^(?:(?:25[0-5]|(?:2[0-4]|1\d|[1-9])?\d)(?:\.(?!$)|$)){4}$/.test(text);
-
-/** RFC 4291 text, without a zone or a prefix length. */
-export function isIpv6(text: string): boolean {
-  if (text.length > 45) return false;
-  const tail = text.lastIndexOf(":") + 1;
-  const halves = (isIpv4(text.slice(tail)) ? `${text.slice(0, tail)}0:0` : text).split("::");
-  const groups = halves.flatMap((half) => (half ? half.split(":") : []));
-  return (
-    groups.every((group) => /^[\da-f]{1,4}$/i.test(group)) &&
-    (halves.length === 2 ? groups.length < 8 : halves.length === 1 && groups.length === 8)
-  );
-}
+import { textFormat, type Format } from "./format";
 
 const plainWebUrl = /^https?:\/\/(?:[a-z\d]+(?:-[a-z\d]+)*\.)+(?!localhost)[a-z]{2,}(?:[/?#][!-[\]-~]*)?$/;
 // eslint-disable-next-line no-control-regex -- a browser drops or escapes control characters, which is a repair
@@ -58,3 +32,12 @@ export function isPublicUrl(text: string, scheme: RegExp): boolean {
 /** A public http(s) address. The common shape is settled without the cost of `new URL`. */
 export const isWebUrl = (text: string): boolean =>
   (text.length < 2048 && plainWebUrl.test(text)) || isPublicUrl(text, /^https?:/i);
+
+const urlFormat = (test: Format["format"]): Format<"invalid_url"> =>
+  textFormat("invalid_url", "Enter a valid URL", test);
+
+export const webUrl = urlFormat(isWebUrl);
+export const anyUrl = urlFormat(isAnyUrl);
+
+/** The format of public addresses with one scheme. */
+export const publicUrl = (scheme: RegExp): Format<"invalid_url"> => urlFormat((text) => isPublicUrl(text, scheme));

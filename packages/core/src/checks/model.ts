@@ -1,11 +1,14 @@
-import type { FieldMessages, IssueDetails, Locale } from "../messages/issues";
-import type { Node } from "../tree/nodes";
-import { referencesOf } from "../tree/references";
+import type { TextOrigin } from "../convert/convertText";
+import type { FieldMessages, Issue, IssueDetails, Locale } from "../messages/issues";
+import { MAX_DEPTH, type Node } from "../tree/nodes";
 import { isSecretKey, withSecretCopies } from "../tree/secrets";
 import { rowOf } from "../tree/uniqueRows";
-import { anywhere, childrenOf } from "../tree/walk";
-import type { Key } from "../values/objects";
-import type { Check, Run } from "./run";
+import { childrenOf, opens } from "../tree/walk";
+import type { Bag, Key } from "../values/objects";
+import type { ParseOptions } from "./parseOptions";
+
+// A place has a check, a check takes a run, and a run knows the places that it is inside. Since these are defined in
+// terms of each other, they share a file.
 
 /** The options in force at a place. */
 export interface Settings {
@@ -17,23 +20,13 @@ export interface Settings {
   /** The only outside names that may be read, where a schema lists them. */
   readonly context?: readonly string[];
   /** Wraps every check in a form's leniency. Its presence also makes inactive fields ignore their values. */
-  readonly form?: (place: Place, check: Check) => Check;
+  readonly form?: Adapter;
   readonly secret?: boolean;
   /** Keys from the input lie on the way here, and any of them may name a secret. */
   readonly keyed?: boolean;
   /** The places that lazy nodes resolved to, so that recursion comes back to a place instead of making more. */
   readonly resolved: WeakMap<Node, Place[]>;
 }
-
-/** Whether a condition, a rule, a computed field or an `@` may stand at or below `node`. */
-export const isScoped = anywhere(
-  (node) =>
-    !!(node.rules ?? node.computed) ||
-    node.kind === "when" ||
-    node.kind === "lazy" ||
-    "uniqueBy" in node ||
-    referencesOf(node).length > 0,
-);
 
 function settingsFor(node: Node, outer: Settings, key?: string): Settings {
   const secret = node.secret || (key !== undefined && isSecretKey(key));
@@ -165,13 +158,132 @@ export class Place<Kind extends Node = Node> {
   }
 }
 
-/** Whether `node` has fields or rows. */
-export const opens = (node: Node): boolean => node.kind === "object" || node.kind === "tuple" || "item" in node;
+/** What `Environment.wait` gives while a promise is unsettled. */
+export const PENDING = Symbol.for("reliant.pending");
 
-/** Every place that a field can come down to, through conditions, wrappers and unions. */
-export const outcomesOf = (place: Place): Place[] =>
-  opens(place.node) || !place.children.length ? [place] : place.children.flatMap(outcomesOf);
+/** What the function of a computed field came to. It is `"blocked"` if it read a field that is invalid. */
+export type ComputedResult =
+  | { readonly status: "done"; readonly value: unknown }
+  | { readonly status: "threw"; readonly cause: unknown }
+  | { readonly status: "blocked" };
 
-/** Every place that may stand under `key`, in a field that is any of `places`. */
-export const placesUnder = (places: Place[], key: Key): Place[] =>
-  places.flatMap(outcomesOf).flatMap((place) => place.child(key) ?? []);
+/** What a run and all its side runs share. */
+export interface Environment extends ParseOptions {
+  readonly origin?: TextOrigin;
+  /** The language for conversion when neither the call nor the schema names one. */
+  readonly defaultLocale?: string;
+  /**
+   * Lets checks, which never await, use async transforms and foreign schemas. It gives what `start` gives, or
+   * `PENDING` for a promise; its owner checks again when that has settled, and then gives the settled value.
+   */
+  readonly wait?: (place: Place, path: readonly Key[], start: () => unknown, value: unknown) => unknown;
+  /** Stands in for `runComputation`, so that a form can keep each field's result. It must refuse a circle itself. */
+  readonly computed?: (place: Place, run: Run, key?: Key) => ComputedResult;
+}
+
+/**
+ * Checks the value found under `key`, and gives its output. After a failure it gives the value as far as it got,
+ * which is what conditions see.
+ */
+export type Check = (value: unknown, run: Run, key?: Key) => unknown;
+
+/** Wraps the check of a place. */
+export type Adapter = (place: Place, check: Check) => Check;
+
+/** An object or array of the input that is being checked. Conditions and rules look outward through these. */
+export class Frame {
+  /** An object's is here while it is being filled in. */
+  output: unknown = undefined;
+  sights: Map<Key, Sight> | undefined = undefined;
+  /** The defaults that were made for its fields, so that whoever looks sideways sees what the output gets. */
+  defaults: Map<Key | undefined, unknown> | undefined = undefined;
+  /** While a visit to one of its fields is being noted, the names whose lookup gets this far. */
+  namesAsked: Set<Key> | undefined = undefined;
+
+  constructor(
+    readonly up: Frame | undefined,
+    readonly key: Key | undefined,
+    readonly place: Place,
+    readonly input: Bag,
+  ) {}
+}
+
+/** The path of the value under `key` in `frame`. */
+export function pathOf(frame: Frame | undefined, key?: Key): Key[] {
+  const path = key === undefined ? [] : [key];
+  for (; frame?.key !== undefined; frame = frame.up) path.push(frame.key);
+  return path.reverse();
+}
+
+/** A valid value whose rules are still to run. */
+export interface Job {
+  readonly place: Place;
+  readonly value: unknown;
+  readonly frame: Frame | undefined;
+  readonly key: Key | undefined;
+}
+
+/** What one field is under the current input, found without checking what is inside it. */
+export interface Sight {
+  /** Where the field's conditions and alternatives led. */
+  place: Place | undefined;
+  /** The output. For an object or array that is `inner` itself, unless it is absent or transformed. */
+  value: unknown;
+  inner?: Frame;
+  inactive?: boolean;
+  /** A form left this optional object or array wholly blank. */
+  absent?: boolean;
+  readonly run: Run;
+  /** The same field checked in full, once somebody needed that. */
+  whole?: Sight;
+  /** While the field is being checked, how many functions of computed fields were running when that began. */
+  openedAt?: number;
+}
+
+/** What a recursive schema made of one object. */
+export interface Visit {
+  readonly place: Place;
+  readonly manner: string;
+  readonly output: unknown;
+  readonly failed: boolean;
+  readonly hasRules: boolean;
+  /** The names that were looked up outside the object, and where they were found. */
+  readonly outerNames: readonly (readonly [Key, Frame | undefined])[];
+  readonly repeats: number;
+}
+
+/** The state of one pass over a value. */
+export class Run {
+  issues: Issue[] = [];
+  /** Counts failures also when they make no issue. */
+  failures = 0;
+  stopped = false;
+  /** The input is too deep, so trying another member of a union would only go down again. */
+  hopeless = false;
+  /** The path of the object or array being checked. Checks add their own key only when they report. */
+  path: Key[] = [];
+  frame: Frame | undefined = undefined;
+  jobs: Job[] | undefined = undefined;
+  /** Only the verdict matters: make no issues, and stop at the first failure. */
+  muted = false;
+  /** Nobody wants the output. */
+  dry = false;
+  /** Bounds from other fields, and equality with them, are left aside. */
+  alone = false;
+  /** Set for a shallow run, which opens an object or array without checking inside, and notes here what it met. */
+  sight: Sight | undefined = undefined;
+  /** This is a look sideways, whose issues and rules nobody wants. */
+  aside = false;
+  /** What recursive schemas made of objects in trials and on the side. */
+  visits: Map<unknown, Visit[]> | undefined = undefined;
+  /** Counts the remembered visits that stood in for a check with rules, which are therefore not among the jobs. */
+  skippedRules = 0;
+  /** The first computed field that got no value because it read an invalid one. */
+  uncomputed: Job | undefined = undefined;
+
+  constructor(
+    readonly env: Environment,
+    readonly maxErrors = Infinity,
+    readonly maxDepth = MAX_DEPTH,
+  ) {}
+}
