@@ -79,8 +79,8 @@ function buildModules(compile) {
 function buildLargeFiles(compile, format) {
   const patterns = {
     schemas: /packages.core.src.(?!locales|index)/,
-    features: /packages.((live|tools).src|dom.src.(?!component|index)|reliant-type.src.(live|shortForms|index))/,
-    components: /packages.(fields.src|dom.src.component)/,
+    features: /packages.((live|tools).src|dom.src.(?!adapter|index)|reliant-type.src.(live|shortForms|index))/,
+    components: /packages.(fields.src|dom.src.adapter)/,
   };
   return build({
     ...common,

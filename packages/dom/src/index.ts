@@ -1,16 +1,10 @@
 // What the other packages may use. Only what packages/reliant-type exports again is public.
 
-export { anchorComponent, isMoveInside } from "./component/anchor";
-export { ComponentForm, passOutcome } from "./component/componentForm";
-export { ariaProps, Controlled } from "./component/controlled";
-export { FormScope, scopeOf } from "./component/formScope";
-export { Mount } from "./component/mount";
-export { rowsOf } from "./component/rows";
-export { serverMarkup } from "./component/serverMarkup";
-export { shownError, type Source } from "./component/shownError";
-export { formOf, isElement } from "./elements";
-export { on } from "./events";
-export { elementOf } from "./form/focus";
+export { cached } from "./adapter/cached";
+export { fieldView } from "./adapter/fieldView";
+export { createFormApi, formApiOf } from "./adapter/formApi";
+export { autosaveLifecycle, draftLifecycle, type MembersOf } from "./adapter/lifecycles";
+export type * from "./adapter/types";
+export { isElement } from "./elements";
 export { createLiveForm } from "./markup/liveForm";
 export type * from "./types";
-export { accountForRef, expectRef, warnOfUnreadableControl } from "./component/warnings";

@@ -1,14 +1,8 @@
-import { scopeOf, shownError, type FormSource } from "@reliant/dom";
+import { formApiOf, type FormSource } from "@reliant/dom";
 import type { FieldPath } from "@reliant/live";
-import {
-  createElement,
-  useContext,
-  useMemo,
-  useSyncExternalStore,
-  type HTMLAttributes,
-  type ReactElement,
-} from "react";
+import { createElement, useContext, type HTMLAttributes, type ReactElement } from "react";
 import { FormContext } from "./useReliantForm";
+import { useSource } from "./useSource";
 
 type Props<Output, Input> = Omit<HTMLAttributes<HTMLElement>, "id" | "children"> & {
   form?: FormSource<Output, Input>;
@@ -25,9 +19,6 @@ type Props<Output, Input> = Omit<HTMLAttributes<HTMLElement>, "id" | "children">
 export function FieldError<Output, Input>(props: Props<Output, Input>): ReactElement {
   const { form, name: path, as = "p", ...attributes } = props;
   const provided = useContext(FormContext);
-  const scope = scopeOf(form ?? provided);
-  const name = scope.nameOf(path);
-  const { subscribe, read } = useMemo(() => shownError(scope.form, name), [scope, name]);
-  const error = useSyncExternalStore(subscribe, read, read);
-  return createElement(as, { ...scope.form.errorProps(name), ...attributes }, error);
+  const { members, error } = formApiOf(form ?? provided).field(path);
+  return createElement(as, { ...members.errorProps, ...attributes }, useSource(error));
 }

@@ -1,5 +1,4 @@
 import { isEqual, type Given } from "@reliant/core";
-import type { Source } from "@reliant/dom";
 import {
   outlineSource,
   renderPart,
@@ -13,19 +12,11 @@ import {
   type Renderer,
   type Settings,
 } from "@reliant/fields";
-import {
-  createElement,
-  Fragment,
-  memo,
-  useMemo,
-  useState,
-  useSyncExternalStore,
-  type ComponentType,
-  type ReactElement,
-} from "react";
+import { createElement, Fragment, memo, useMemo, useState, type ComponentType, type ReactElement } from "react";
 import type { ReliantField, ReliantForm } from "./types";
 import { useField } from "./useField";
 import { useFormContext } from "./useReliantForm";
+import { useSource } from "./useSource";
 
 /** What `<Fields>` gives a component of its `components`, which draws the control and its label. */
 export interface FieldComponentProps extends ControlDetails {
@@ -33,10 +24,6 @@ export interface FieldComponentProps extends ControlDetails {
 }
 
 type FieldComponent = ComponentType<FieldComponentProps>;
-
-function useSource<Value>({ subscribe, read }: Source<Value>): Value {
-  return useSyncExternalStore(subscribe, read, read);
-}
 
 function CustomControl(props: {
   component: FieldComponent;

@@ -1,66 +1,58 @@
-import { expectRef, type ControlAs, type FormScope } from "@reliant/dom";
-import type { FieldState, FormState, Path } from "@reliant/live";
-import { propsOf } from "./propsCache";
+import { cached, type ControlAs, type FieldApi, type FormApi, type Source } from "@reliant/dom";
+import type { FieldState, Path } from "@reliant/live";
+import { controlledProps, registeredProps } from "./fieldProps";
 import { Reader } from "./reader";
 import type { FormProps, ReliantForm } from "./types";
 
+/** They have no `ref`, so that the element may have its own. */
+function formPropsOf({ element }: FormApi, isServerMarkup: boolean): FormProps {
+  const { onSubmit, onCapture } = element;
+  const captures = { onSubmitCapture: onCapture, onResetCapture: onCapture, onInputCapture: onCapture };
+  return { noValidate: true, onSubmit, ...captures, ...(isServerMarkup && element.markup()) };
+}
+
 /** Gives one component its view of a form, and a new one when something that it has read changes. */
-export class FormView {
-  private views = new Map<FormScope, ReliantForm>();
-  private readonly reader = new Reader(() => (this.views = new Map()));
-  private readonly formProps: FormProps;
+export function formView(top: FormApi, isServerMarkup: boolean): Source<ReliantForm> {
+  const formProps = formPropsOf(top, isServerMarkup);
+  const views = new Map<FormApi, ReliantForm>();
+  const fieldViews = new Map<object, FieldState>();
+  const reader = new Reader((changed) => {
+    views.clear();
+    fieldViews.delete(changed);
+  });
 
-  constructor(
-    private readonly top: FormScope,
-    isServerMarkup: boolean,
-  ) {
-    const { formProps } = propsOf(top);
-    // Until a script takes the submit, a browser would put the values, passwords too, into the address bar.
-    this.formProps = isServerMarkup && top.form.options.onSubmit ? { ...formProps, method: "post" } : formProps;
-  }
-
-  readonly subscribe = this.reader.subscribe;
-
-  readonly get = (): ReliantForm => this.viewOf(this.top);
-
-  private viewOf(scope: FormScope): ReliantForm {
-    if (!this.views.has(scope)) this.views.set(scope, this.newView(scope));
-    return this.views.get(scope)!;
-  }
-
-  private field(scope: FormScope, name: string): FieldState {
-    return this.reader.field(scope, name, (field) => ({
-      control: (as?: ControlAs) => propsOf(scope).control(name, as)(field),
-    }));
-  }
-
-  private newView(scope: FormScope): ReliantForm {
-    const { form, store, focus, handleSubmit } = scope;
-    const view = {
-      ...store,
-      store,
-      focus,
-      handleSubmit,
-      formProps: this.formProps,
-      register(path: Path, offered?: unknown) {
-        const name = scope.nameOf(path);
-        expectRef(form.connected, name);
-        return propsOf(scope).register(name, offered);
-      },
-      errorProps: (path: Path) => form.errorProps(scope.nameOf(path)),
-      field: (path: Path) => this.field(scope, scope.nameOf(path)),
-    };
-    const control = (path: Path, as?: ControlAs): object => {
-      const name = scope.nameOf(path);
-      return propsOf(scope).control(name, as)(this.field(scope, name));
-    };
-    // Not enumerable, or React's development tools would read them all.
-    for (const part of Object.keys(form.connected.model.store.getState()) as (keyof FormState)[])
-      Object.defineProperty(view, part, { get: () => this.reader.state(scope, part) });
-    Object.defineProperties(view, {
-      control: { value: control },
-      scope: { value: (path: Path) => this.viewOf(scope.inside(path)) },
+  function newFieldView(field: FieldApi): FieldState {
+    const control = (as?: ControlAs): object => controlledProps(top, field, view, as);
+    const view: FieldState = new Proxy(field.read(), {
+      get: (state, key) => (key in state ? reader.read(field, key) : key === "control" ? control : undefined),
     });
-    return view as unknown as ReliantForm;
+    return view;
   }
+
+  function newView(api: FormApi): ReliantForm {
+    const stateOf = (field: FieldApi): FieldState => cached(fieldViews, field, () => newFieldView(field));
+    const view = {
+      ...api.members,
+      formProps,
+      register(path: Path, offered?: unknown) {
+        const field = api.field(path);
+        field.expectAttach();
+        return registeredProps(api, field, offered);
+      },
+      errorProps: (path: Path) => api.field(path).members.errorProps,
+      field: (path: Path) => stateOf(api.field(path)),
+    };
+    function control(path: Path, as?: ControlAs): object {
+      const field = api.field(path);
+      return controlledProps(api, field, stateOf(field), as);
+    }
+    // Not enumerable, or React's development tools would read them all.
+    for (const part of Object.keys(top.state.read()))
+      Object.defineProperty(view, part, { get: () => reader.read(api.state, part) });
+    return Object.defineProperties(view, {
+      control: { value: control },
+      scope: { value: (path: Path) => cached(views, api.scope(path), newView) },
+    }) as unknown as ReliantForm;
+  }
+  return { subscribe: reader.subscribe, read: () => cached(views, top, newView) };
 }

@@ -1,6 +1,6 @@
 import type { InterfaceSchema, ParseResult, ValueAt } from "@reliant/core";
 import type {
-  AriaProps,
+  ComponentProps,
   ControlAs,
   ControlValue,
   ErrorProps,
@@ -39,12 +39,7 @@ export interface ControlProps {
 }
 
 /** What to spread on a controlled component, such as a UI kit's. */
-export interface ControlledProps<Value = unknown> extends AriaProps {
-  readonly name: string;
-  readonly value: Value;
-  /** Takes a change event or a value. */
-  readonly onChange: (eventOrValue: unknown) => void;
-  readonly onBlur: () => void;
+export interface ControlledProps<Value = unknown> extends ComponentProps<Value> {
   /** Takes an element, or anything with `focus()`, so that a failed submit can focus it. */
   readonly ref: (target: unknown) => void;
 }

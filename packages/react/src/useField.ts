@@ -1,47 +1,11 @@
 import { isEqual } from "@reliant/core";
-import { rowsOf, scopeOf, type ControlAs, type FormScope, type FormSource } from "@reliant/dom";
-import type { ArrayPath, FieldArray, FieldPath, FieldState, FormState, MaybeMarked } from "@reliant/live";
-import { useContext, useMemo, useRef, useSyncExternalStore, type ReactElement, type ReactNode } from "react";
-import { propsOf } from "./propsCache";
-import type { FieldAt, ReliantField, ReliantFieldArray } from "./types";
+import { fieldView, formApiOf, type ControlAs, type FormSource } from "@reliant/dom";
+import type { ArrayPath, FieldPath, FormState, MaybeMarked } from "@reliant/live";
+import { useContext, useMemo, useRef, type ReactElement, type ReactNode } from "react";
+import { controlledProps, registeredProps } from "./fieldProps";
+import type { FieldAt, ReliantFieldArray } from "./types";
 import { FormContext } from "./useReliantForm";
-
-function sourceOf(scope: FormScope, name: string) {
-  const { form } = scope;
-  const members = {
-    props: propsOf(scope).register(name),
-    errorProps: form.errorProps(name),
-    setValue: (value: unknown) => form.store.setValue(name, value),
-    blur: () => form.store.blur(name),
-  };
-  let state: FieldState | undefined;
-  let field: ReliantField;
-  return {
-    subscribe: (notify: () => void) => form.connected.model.store.subscribeField(name, notify),
-    read(): ReliantField {
-      const latest = form.modelFor(name).store.getField(name);
-      if (latest === state) return field;
-      state = latest;
-      const control = (as?: ControlAs): unknown => propsOf(scope).control(name, as)(latest);
-      // Spreading objects takes several times as long.
-      field = Object.assign({ control }, latest, members) as ReliantField;
-      return field;
-    },
-  };
-}
-
-/** The actions of a list, which find it when they are called: a render may know it before the form does. */
-function actionsOf({ form }: FormScope, name: string): Omit<FieldArray, "keys"> {
-  const list = (): FieldArray => form.store.array(name);
-  return {
-    append: (row) => list().append(row),
-    insert: (index, row) => list().insert(index, row),
-    remove: (index) => list().remove(index),
-    move: (from, to) => list().move(from, to),
-    swap: (first, second) => list().swap(first, second),
-    replace: (rows) => list().replace(rows),
-  };
-}
+import { useSource } from "./useSource";
 
 /**
  * One field of a form. The component renders again when this field changes, and for no other.
@@ -53,10 +17,13 @@ export function useField<Output, Input, const Path extends FieldPath<Input>, Hel
   form: FormSource<Output, Input>,
   path: MaybeMarked<Path, Held>,
 ): FieldAt<Input, Path, Held> {
-  const scope = scopeOf(form);
-  const name = scope.nameOf(path);
-  const { subscribe, read } = useMemo(() => sourceOf(scope, name), [scope, name]);
-  return useSyncExternalStore(subscribe, read, read) as never;
+  const api = formApiOf(form);
+  const field = api.field(path);
+  const state = useSource(field);
+  return useMemo(() => {
+    const control = (as?: ControlAs): object => controlledProps(api, field, state, as);
+    return fieldView(state, (part) => state[part], { control, props: registeredProps(api, field), ...field.members });
+  }, [api, field, state]) as never;
 }
 
 /**
@@ -80,15 +47,7 @@ export function useFieldArray<Output, Input, const Path extends ArrayPath<Input>
   form: FormSource<Output, Input>,
   path: Path,
 ): ReliantFieldArray<Input, Path> {
-  const scope = scopeOf(form);
-  const name = scope.nameOf(path);
-  const actions = useMemo(() => actionsOf(scope, name), [scope, name]);
-  const read = (): readonly string[] => scope.form.modelFor(name).store.array(name).keys;
-  const keys = useSyncExternalStore(scope.form.connected.model.store.subscribe, read, read);
-  return useMemo(
-    () => ({ ...actions, keys, rows: rowsOf(scope.shorten(name), keys) }),
-    [actions, scope, name, keys],
-  ) as never;
+  return useSource(formApiOf(form).list(path)) as never;
 }
 
 /**
@@ -99,7 +58,7 @@ export function useFormState<Output, Input, Selected = FormState<Input>>(
   form: FormSource<Output, Input>,
   selector?: (state: FormState<Input>) => Selected,
 ): Selected {
-  const { getState, subscribe } = scopeOf(form).renderStore;
+  const { read: getState, subscribe } = formApiOf(form).state;
   const last = useRef<{ state: unknown; selector: unknown; selected: Selected } | undefined>(undefined);
   const read = (): Selected => {
     const state = getState() as FormState<Input>;
@@ -111,5 +70,5 @@ export function useFormState<Output, Input, Selected = FormState<Input>>(
     last.current = { state, selector, selected };
     return selected;
   };
-  return useSyncExternalStore(subscribe, read, read);
+  return useSource({ subscribe, read });
 }

@@ -1,8 +1,8 @@
 import type { Given, InterfaceSchema } from "@reliant/core";
 import {
-  ComponentForm,
-  FormScope,
-  scopeOf,
+  createFormApi,
+  formApiOf,
+  type FormApi,
   type FormSource,
   type ReliantFormOptions,
   type TypesOf,
@@ -20,9 +20,10 @@ import {
   type ReactElement,
   type ReactNode,
 } from "react";
-import { goesToReactAction } from "./formProps";
-import { FormView } from "./formView";
+import { goesToReactAction } from "./actions";
+import { formView } from "./formView";
 import type { ReliantForm } from "./types";
+import { useSource } from "./useSource";
 
 /** Holds the store, which never changes, so the context by itself renders nobody again. */
 export const FormContext = /* @__PURE__ */ createContext<object | undefined>(undefined);
@@ -38,9 +39,8 @@ function useIsServerMarkup(): boolean {
   );
 }
 
-function useView(scope: FormScope, isServerMarkup: boolean): unknown {
-  const { subscribe, get } = useMemo(() => new FormView(scope, isServerMarkup), [scope, isServerMarkup]);
-  return useSyncExternalStore(subscribe, get, get);
+function useView(api: FormApi, isServerMarkup: boolean): unknown {
+  return useSource(useMemo(() => formView(api, isServerMarkup), [api, isServerMarkup]));
 }
 
 /**
@@ -55,28 +55,15 @@ export function useReliantForm<Output, Input>(
 ): ReliantForm<Output, Input> {
   const id = useId();
   const startedOnServer = useIsServerMarkup();
-  const [scope] = useState(() => {
-    const setup = { id, startedOnServer, resetsAfter: goesToReactAction };
-    return new FormScope(new ComponentForm(schema, options as ReliantFormOptions, setup));
-  });
-  const { form } = scope;
+  const latest = [schema, options] as Parameters<FormApi["update"]>;
+  const [api] = useState(() => createFormApi(...latest, { id, startedOnServer, resetsAfter: goesToReactAction }));
   // A child may ask for a new field in this very render.
-  form.previewSchema(schema);
+  api.preview(schema);
   // This runs on commit, before any child's ref or effect.
-  useInsertionEffect(() => {
-    form.options = options as ReliantFormOptions;
-    form.setSchema(schema);
-  });
-  useEffect(() => form.update());
-  useEffect(() => {
-    const setMounted = (isMounted: boolean): void => {
-      form.connected.model.setPaused(!isMounted);
-      form.connected.setListening(isMounted);
-    };
-    setMounted(true);
-    return () => setMounted(false);
-  }, [form]);
-  return useView(scope, startedOnServer) as ReliantForm<Output, Input>;
+  useInsertionEffect(() => api.commit(...latest));
+  useEffect(() => api.update(...latest));
+  useEffect(() => api.mount(), [api]);
+  return useView(api, startedOnServer) as ReliantForm<Output, Input>;
 }
 
 /** Gives `form` to every `useFormContext` and `Field` below. */
@@ -84,7 +71,7 @@ export function ReliantFormProvider<Output, Input>(props: {
   form: FormSource<Output, Input>;
   children?: ReactNode;
 }): ReactElement {
-  return createElement(FormContext.Provider, { value: scopeOf(props.form).store }, props.children);
+  return createElement(FormContext.Provider, { value: formApiOf(props.form).members.store }, props.children);
 }
 
 /**
@@ -92,5 +79,5 @@ export function ReliantFormProvider<Output, Input>(props: {
  * @example const form = useFormContext<typeof Account>();
  */
 export function useFormContext<Schema = InterfaceSchema>(): ReliantForm<TypesOf<Schema>[0], TypesOf<Schema>[1]> {
-  return useView(scopeOf(useContext(FormContext)), useIsServerMarkup()) as never;
+  return useView(formApiOf(useContext(FormContext)), useIsServerMarkup()) as never;
 }

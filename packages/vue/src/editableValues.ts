@@ -1,20 +1,18 @@
 import { isData, joinPath, readKey, writeKey, type Bag } from "@reliant/core";
-import type { FormScope } from "@reliant/dom";
+import type { FormApi } from "@reliant/dom";
 
 /**
  * Gives a function that wraps a snapshot of the values, so that writing to it at any depth, as `v-model` does, is an
  * edit. A part that has not changed keeps its wrapper.
  */
-export function editableValues(scope: FormScope): (values: unknown) => unknown {
-  const { model } = scope.form.connected;
+export function editableValues(api: FormApi): (values: unknown) => unknown {
+  const { setValue } = api.members;
   const wrappers = new WeakMap<object, { name: string; wrapper: object }>();
 
-  /** What stands for a value that is missing: `v-model` needs a group to write into, and a list to tick boxes into. */
+  /** `v-model` needs a group to write into, and a list to tick boxes into. A list that is `null` stays so. */
   function standIn(keys: readonly string[], missing: unknown): unknown {
-    const name = joinPath(keys);
-    if (!model.keysOfName(scope.name ? `${scope.name}.${name}` : name)) return missing;
-    if (model.typeOf(scope.nameOf(keys)).isFixedGroup) return {};
-    return missing === undefined && scope.renderStore.getField(keys).kind === "array" ? [] : missing;
+    const empty = api.emptyValue(keys);
+    return !empty || (missing === null && Array.isArray(empty)) ? missing : empty;
   }
 
   function wrap(value: unknown, keys: readonly string[]): unknown {
@@ -28,8 +26,8 @@ export function editableValues(scope: FormScope): (values: unknown) => unknown {
     const edit = (key: string): true => {
       wrappers.delete(value);
       if (Array.isArray(own) && (key === "length" || own.length !== (value as unknown as unknown[]).length))
-        scope.store.setValue(keys, [...own]);
-      else scope.store.setValue([...keys, key], own[key]);
+        setValue(keys, [...own]);
+      else setValue([...keys, key], own[key]);
       return true;
     };
     const wrapper = new Proxy(own, {

@@ -1,4 +1,4 @@
-import { scopeOf, shownError, type FormScope, type FormSource } from "@reliant/dom";
+import { formApiOf, type FieldApi, type FormSource } from "@reliant/dom";
 import type { FieldPath, Path } from "@reliant/live";
 import { defineComponent, h } from "vue";
 import { providedForm } from "./useReliantForm";
@@ -21,9 +21,8 @@ export const FieldError = /* @__PURE__ */ defineComponent({
   props: { form: Object, name: { type: [String, Array], required: true }, as: { type: String, default: "p" } },
   setup(props) {
     const provided = providedForm();
-    const scope = (): FormScope => scopeOf(props.form ?? provided);
-    const name = (): string => scope().nameOf(props.name as Path);
-    const error = useSource(() => shownError(scope().form, name()));
-    return () => h(props.as, { ...scope().form.errorProps(name()) }, error.value);
+    const field = (): FieldApi => formApiOf(props.form ?? provided).field(props.name as Path);
+    const error = useSource(() => field().error);
+    return () => h(props.as, { ...field().members.errorProps }, error.value);
   },
 }) as unknown as new <Output, Input>(props: Props<Output, Input>) => { $props: Props<Output, Input> };

@@ -1,28 +1,18 @@
-import { rowsOf, scopeOf, type FormScope, type FormSource } from "@reliant/dom";
-import type { ArrayPath, FieldArray, FieldPath, MaybeMarked, Path as AnyPath } from "@reliant/live";
-import {
-  computed,
-  defineComponent,
-  isRef,
-  onScopeDispose,
-  shallowRef,
-  toValue,
-  watch,
-  type MaybeRefOrGetter,
-  type VNode,
-} from "vue";
+import { formApiOf, type FormApi, type FormSource } from "@reliant/dom";
+import type { ArrayPath, FieldPath, MaybeMarked, Path as AnyPath } from "@reliant/live";
+import { computed, defineComponent, toValue, type MaybeRefOrGetter, type VNode } from "vue";
+import { serverForms } from "./formView";
 import { reactiveField } from "./reactiveField";
 import type { FieldAt, ReliantField, ReliantFieldArray } from "./types";
 import { providedForm } from "./useReliantForm";
-import { vueFormOf } from "./vueForm";
+import { useSource } from "./useSource";
 
 type PathSource = MaybeRefOrGetter<AnyPath>;
 
 /** The scope and the path of a call that may have left the form out. A row's scope changes when the row moves. */
-function locate(first: unknown, second: PathSource | undefined): [() => FormScope, () => string] {
+function locate(first: unknown, second: PathSource | undefined): [() => FormApi, () => AnyPath] {
   const source = second === undefined ? providedForm() : (first as MaybeRefOrGetter<object>);
-  const scope = (): FormScope => scopeOf(toValue(source));
-  return [scope, () => scope().nameOf(toValue(second ?? (first as PathSource)))];
+  return [() => formApiOf(toValue(source)), () => toValue(second ?? (first as PathSource))];
 }
 
 /**
@@ -37,11 +27,10 @@ export function useField<Output, Input, const Path extends FieldPath<Input>, Hel
 ): FieldAt<Input, Path, Held>;
 export function useField<Value = unknown>(path: PathSource): ReliantField<Value>;
 export function useField(first: unknown, second?: PathSource): ReliantField {
-  const [scope, name] = locate(first, second);
-  const { field, follow, stop } = reactiveField(scope().form, vueFormOf(scope()).props, name());
-  if ([first, second].some((given) => isRef(given) || typeof given === "function")) watch(name, follow);
-  onScopeDispose(stop, true);
-  return field;
+  const [api, path] = locate(first, second);
+  const field = computed(() => api().field(path()));
+  const state = useSource(() => field.value);
+  return reactiveField(field, state, serverForms.has(api().setup));
 }
 
 /**
@@ -56,28 +45,20 @@ export function useFieldArray<Output, Input, const Path extends ArrayPath<Input>
 ): ReliantFieldArray<Input, Path>;
 export function useFieldArray(path: PathSource): ReliantFieldArray;
 export function useFieldArray(first: unknown, second?: PathSource): ReliantFieldArray {
-  const [scope, name] = locate(first, second);
-  const { store } = scope().form;
-  const list = computed((): FieldArray => store.array(name()));
-  // The listener reads nothing reactive, since it may run inside somebody's effect.
-  let known = { list: list.value, keys: list.value.keys };
-  const change = shallowRef({});
-  const keys = computed(() => {
-    void change.value;
-    known = { list: list.value, keys: list.value.keys };
-    return known.keys;
-  });
-  onScopeDispose(
-    store.subscribe(() => {
-      if (known.list.keys !== known.keys) change.value = {};
-    }),
-    true,
-  );
-  const actions = Object.keys(known.list).map((action) => [
+  const [api, path] = locate(first, second);
+  const source = computed(() => api().list(path()));
+  const heard = useSource(() => source.value);
+  // The rows are those of the latest path at once, before the watcher has had its turn.
+  const list = computed(() => heard.value && source.value.read());
+  const actions = Object.keys(list.value).map((action) => [
     action,
-    (...args: unknown[]) => (list.value[action as "append"] as (...args: unknown[]) => void)(...args),
+    (...args: []) => source.value.read()[action as "append"](...args),
   ]);
-  return { ...Object.fromEntries(actions), keys, rows: computed(() => rowsOf(scope().shorten(name()), keys.value)) };
+  return {
+    ...Object.fromEntries(actions),
+    keys: computed(() => list.value.keys),
+    rows: computed(() => list.value.rows),
+  };
 }
 
 /**

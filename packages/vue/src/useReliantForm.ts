@@ -1,5 +1,5 @@
 import { copy, type Given, type InterfaceSchema } from "@reliant/core";
-import { ComponentForm, FormScope, scopeOf, type ReliantFormOptions as PlainOptions, type TypesOf } from "@reliant/dom";
+import { createFormApi, formApiOf, type ReliantFormOptions as PlainOptions, type TypesOf } from "@reliant/dom";
 import {
   getCurrentInstance,
   inject,
@@ -14,8 +14,8 @@ import {
   type InjectionKey,
   type MaybeRefOrGetter,
 } from "vue";
+import { formView, serverForms } from "./formView";
 import type { ReliantForm, ReliantFormOptions } from "./types";
-import { VueForm } from "./vueForm";
 
 const formKey: InjectionKey<ReliantForm> = /* @__PURE__ */ Symbol("reliant form");
 
@@ -57,18 +57,15 @@ export function useReliantForm<Output, Input>(
   // Only during hydration does a component have its element before it is mounted.
   const hydrating = onServer || !!instance?.vnode.el;
   const id = instance ? useId() : `reliant-${Math.random().toString(36).slice(2)}`;
-  const form = new ComponentForm(toValue(schema), latest(), { id, startedOnServer: hydrating });
-  const view = new VueForm(form, onServer).viewOf(new FormScope(form));
+  const api = createFormApi(toValue(schema), latest(), { id, startedOnServer: hydrating });
+  if (onServer) serverForms.add(api.setup);
+  else api.mount();
+  const view = formView(api);
 
-  watch([() => toValue(schema), latest], ([newSchema, newOptions]) => {
-    form.setSchema(newSchema);
-    form.options = newOptions;
-    form.update();
-  });
-  form.connected.setListening(!onServer);
-  onScopeDispose(form.store.destroy, true);
+  watch([() => toValue(schema), latest], (changed) => api.update(...changed));
+  onScopeDispose(api.members.destroy, true);
   if (instance) {
-    if (hydrating) onMounted(() => form.update());
+    if (hydrating) onMounted(() => api.update(toValue(schema), latest()));
     provide(formKey, view);
     ownForms.set(instance, view);
   }
@@ -81,6 +78,6 @@ export function useReliantForm<Output, Input>(
  */
 export function useFormContext<Schema = InterfaceSchema>(): ReliantForm<TypesOf<Schema>[0], TypesOf<Schema>[1]> {
   const form = providedForm();
-  scopeOf(form);
+  formApiOf(form);
   return form as never;
 }

@@ -1,38 +1,41 @@
-import type { FormSource } from "@reliant/dom";
-import {
-  autosave,
-  keepDraft,
-  type Autosave,
-  type AutosaveOptions,
-  type AutosaveState,
-  type Draft,
-  type DraftOptions,
-  type DraftState,
-} from "@reliant/live";
+import { autosaveLifecycle, draftLifecycle, type FormSource, type Lifecycle, type MembersOf } from "@reliant/dom";
+import type { Autosave, AutosaveOptions, Draft, DraftOptions } from "@reliant/live";
 import {
   computed,
   getCurrentInstance,
   onMounted,
   onScopeDispose,
-  shallowRef,
   toValue,
   watch,
   type ComputedRef,
   type MaybeRefOrGetter,
-  type ShallowRef,
 } from "vue";
+import { useSource } from "./useSource";
 
-type Refs<State> = { readonly [Part in keyof State]: ComputedRef<State[Part]> };
+/** Each part of the state as a ref, and the actions as they are. */
+type Refs<Members> = {
+  readonly [Name in keyof Members]: Members[Name] extends (...args: never[]) => unknown
+    ? Members[Name]
+    : ComputedRef<Members[Name]>;
+};
 
-function refsOf<State extends object>(state: ShallowRef<State>): Refs<State> {
-  const parts = Object.keys(state.value) as (keyof State)[];
-  return Object.fromEntries(parts.map((part) => [part, computed(() => state.value[part])])) as Refs<State>;
-}
-
-/** Runs `start` once the component is in a browser and hydrated. Outside a component, that is now. */
-function whenMounted(start: () => void): void {
+/** Starts once the component is in a browser and hydrated, or at once outside a component, and again for another key. */
+function useLifecycle<Members extends object>(lifecycle: Lifecycle<Members>, getKey?: () => unknown): Refs<Members> {
+  const current = useSource(() => lifecycle);
+  let stop: (() => void) | undefined;
+  function start(): void {
+    stop?.();
+    stop = lifecycle.mount();
+  }
   if (getCurrentInstance()) onMounted(start);
   else start();
+  if (getKey) watch(getKey, () => stop && start());
+  onScopeDispose(() => stop?.(), true);
+  const members = Object.entries(current.value).map(([name, member]) => [
+    name,
+    typeof member === "function" ? member : computed(() => current.value[name as keyof Members]),
+  ]);
+  return Object.fromEntries(members);
 }
 
 /**
@@ -43,19 +46,8 @@ export function useAutosave<Output, Input>(
   form: FormSource<Output, Input>,
   save: (data: Output) => unknown,
   options?: AutosaveOptions,
-): Refs<AutosaveState> & Pick<Autosave, "flush"> {
-  const state = shallowRef<AutosaveState>({ status: "idle", error: undefined });
-  let saving: Autosave | undefined;
-  whenMounted(() => {
-    saving = autosave(form, save, options);
-    state.value = { status: saving.status, error: undefined };
-    saving.subscribe((next) => (state.value = next));
-  });
-  onScopeDispose(() => {
-    void saving?.flush();
-    saving?.stop();
-  }, true);
-  return { ...refsOf(state), flush: async () => (await saving?.flush()) ?? false };
+): Refs<MembersOf<Autosave>> {
+  return useLifecycle(autosaveLifecycle(form, save, () => options));
 }
 
 /**
@@ -65,21 +57,7 @@ export function useAutosave<Output, Input>(
 export function useDraft<Output, Input>(
   form: FormSource<Output, Input>,
   options: MaybeRefOrGetter<DraftOptions>,
-): Refs<DraftState> & Pick<Draft, "discard"> {
-  const state = shallowRef<DraftState>({ restored: false, savedAt: undefined, error: undefined });
-  let draft: Draft | undefined;
-  function start(): void {
-    draft?.stop();
-    draft = keepDraft(form, toValue(options));
-    const { restored, savedAt, error } = draft;
-    state.value = { restored, savedAt, error };
-    draft.subscribe((next) => (state.value = next));
-  }
-  whenMounted(start);
-  watch(
-    () => toValue(options)?.key,
-    () => draft && start(),
-  );
-  onScopeDispose(() => draft?.stop(), true);
-  return { ...refsOf(state), discard: () => draft?.discard() };
+): Refs<MembersOf<Draft>> {
+  const draft = draftLifecycle(form, () => toValue(options));
+  return useLifecycle(draft, () => toValue(options)?.key);
 }

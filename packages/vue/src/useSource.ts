@@ -1,11 +1,13 @@
 import type { Source } from "@reliant/dom";
-import { shallowRef, watch, type Ref } from "vue";
+import { computed, shallowRef, watch, type Ref } from "vue";
 
 /** Follows a source, and another one whenever something reactive that `getSource` reads has changed. */
 export function useSource<Value>(getSource: () => Source<Value>): Readonly<Ref<Value>> {
-  const current = shallowRef() as Ref<Value>;
+  // A wrong path throws here, to the caller, and not inside a watcher.
+  const source = computed(getSource);
+  const current = shallowRef(source.value.read()) as Ref<Value>;
   watch(
-    getSource,
+    source,
     ({ read, subscribe }, _before, onCleanup) => {
       const update = (): void => {
         current.value = read();

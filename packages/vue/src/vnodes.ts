@@ -1,4 +1,4 @@
-import { isElement } from "@reliant/dom";
+import { isElement, type Attachment } from "@reliant/dom";
 import { isVNode, type VNode } from "vue";
 
 /** The hooks by which props follow the node that they are bound to, without taking its `ref`. */
@@ -8,13 +8,6 @@ export interface NodeHooks {
   readonly onVnodeBeforeUnmount: (vnode: VNode) => void;
 }
 
-/** What ties one node to one field. */
-export interface Attachment {
-  /** Hears that the node has rendered again. */
-  scan(): void;
-  stop(): void;
-}
-
 /** The outermost elements of a node, as they are now. A component may have several, or none yet. */
 export function rootsOf(vnode: VNode): HTMLElement[] {
   if (vnode.component) return rootsOf(vnode.component.subTree);
@@ -22,25 +15,22 @@ export function rootsOf(vnode: VNode): HTMLElement[] {
   return Array.isArray(vnode.children) ? vnode.children.filter(isVNode).flatMap(rootsOf) : [];
 }
 
-/** Keeps each node attached to the field whose props it has now. */
-export class Attachments {
-  private readonly known = new WeakMap<object, { purpose: string; attachment: Attachment }>();
+const attached = new WeakMap<object, { follow: unknown; attachment: Attachment }>();
 
-  /** A node whose `purpose` changes is attached anew. */
-  hooksFor(purpose: string, attach: (vnode: VNode) => Attachment): NodeHooks {
-    const follow = (vnode: VNode): void => {
-      const key = vnode.component ?? vnode.el!;
-      const before = this.known.get(key);
-      if (before?.purpose === purpose) return before.attachment.scan();
-      before?.attachment.stop();
-      this.known.set(key, { purpose, attachment: attach(vnode) });
-    };
-    return { onVnodeMounted: follow, onVnodeUpdated: follow, onVnodeBeforeUnmount: this.detach };
+function detach(vnode: VNode): void {
+  const node = vnode.component ?? vnode.el!;
+  attached.get(node)?.attachment.detach();
+  attached.delete(node);
+}
+
+/** Keeps a node attached to the field whose props it has now. A node that gets other hooks is attached anew. */
+export function nodeHooks(attach: (vnode: VNode) => Attachment): NodeHooks {
+  function follow(vnode: VNode): void {
+    const node = vnode.component ?? vnode.el!;
+    const before = attached.get(node);
+    if (before?.follow === follow) return before.attachment.update();
+    before?.attachment.detach();
+    attached.set(node, { follow, attachment: attach(vnode) });
   }
-
-  private readonly detach = (vnode: VNode): void => {
-    const key = vnode.component ?? vnode.el!;
-    this.known.get(key)?.attachment.stop();
-    this.known.delete(key);
-  };
+  return { onVnodeMounted: follow, onVnodeUpdated: follow, onVnodeBeforeUnmount: detach };
 }

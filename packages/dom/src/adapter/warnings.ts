@@ -1,3 +1,4 @@
+import { isElement } from "../elements";
 import type { ConnectedForm } from "../form/connectForm";
 
 // `register` may stand on something whose value cannot be read from a native control.
@@ -28,7 +29,7 @@ function refsOf(form: ConnectedForm): Refs {
 }
 
 /** The component under `register` has shown that it has no native control. */
-export function warnOfUnreadableControl(name: string): void {
+function warnOfUnreadableControl(name: string): void {
   console.warn(
     `Reliant cannot tell what "${name}" shows: register("${name}") is on a component that keeps its own value, or ` +
       `that does not pass its ref to a native control. Use control("${name}") in its place.`,
@@ -38,6 +39,11 @@ export function warnOfUnreadableControl(name: string): void {
 function warnOnce(mount: object, name: string): void {
   if (!toldMounts.has(mount)) warnOfUnreadableControl(name);
   toldMounts.add(mount);
+}
+
+/** Warns, once for each `mount`, if it was given a kit's handle in place of an element. */
+export function warnOfHandles(mount: object, name: string, findTargets: () => readonly unknown[]): void {
+  if (!findTargets().every(isElement)) warnOnce(mount, name);
 }
 
 /** Warns, once for each `mount`, if one of its wrappers holds what a kit draws in place of a control. */

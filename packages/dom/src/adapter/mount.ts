@@ -1,25 +1,24 @@
-import type { ControlSource } from "../binding/binding";
 import { controlsIn, isControl, type Control } from "../controls/control";
 import type { ConnectedForm } from "../form/connectForm";
-import { warnOfOperables, warnOfWidgets } from "./warnings";
+import { isElement } from "../elements";
+import type { Attachment, AttachOptions } from "./types";
+import { warnOfHandles, warnOfOperables, warnOfWidgets } from "./warnings";
 
 /** What `register` stands on: a control, or a component whose controls may come later or be replaced. */
-export class Mount {
+export class Mount implements Attachment {
   private controls: Control[] = [];
   private observer: MutationObserver | undefined;
 
-  /** `findRoots` gives its outermost elements. If those can be replaced too, `findParent` gives what they are in. */
   constructor(
     private readonly form: ConnectedForm,
     private readonly name: string,
-    private readonly source: ControlSource,
-    private readonly findRoots: () => Element[],
-    private readonly findParent?: () => Node | null | undefined,
+    private readonly findTargets: () => readonly unknown[],
+    private readonly source: AttachOptions,
   ) {
-    this.scan();
+    this.update();
   }
 
-  scan(): void {
+  update(): void {
     const { form, name } = this;
     const roots = this.findRoots();
     const before = this.controls;
@@ -28,25 +27,30 @@ export class Mount {
     form.bindings.bind(name, this.controls, this.source);
 
     const wrappers = roots.filter((root) => !isControl(root));
-    const parent = this.findParent?.();
+    const parent = this.source.findParent?.();
+    warnOfHandles(this, name, this.findTargets);
     warnOfWidgets(this, name, wrappers);
     if (!wrappers.length && !parent) return;
     this.observer?.disconnect();
-    this.observer ??= new MutationObserver(() => this.scan());
+    this.observer ??= new MutationObserver(() => this.update());
     for (const wrapper of wrappers) this.observer.observe(wrapper, { childList: true, subtree: true });
     if (parent) this.observer.observe(parent, { childList: true });
     form.bindings.finders.add(this.find);
   }
 
-  stop(): void {
+  detach(): void {
     this.observer?.disconnect();
     this.form.bindings.finders.delete(this.find);
     for (const control of this.controls.splice(0)) this.form.bindings.unbind(control, this.source);
   }
 
+  private findRoots(): Element[] {
+    return this.findTargets().filter(isElement);
+  }
+
   private readonly find = (isFinal: boolean): void => {
-    if (this.observer!.takeRecords().length) this.scan();
+    if (this.observer!.takeRecords().length) this.update();
     // An empty wrapper may only be waiting to show its control.
-    if (isFinal && !this.controls.length) warnOfOperables(this, this.name, this.findRoots);
+    if (isFinal && !this.controls.length) warnOfOperables(this, this.name, () => this.findRoots());
   };
 }

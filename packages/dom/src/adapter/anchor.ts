@@ -3,6 +3,7 @@ import { on } from "../events";
 import type { ConnectedForm } from "../form/connectForm";
 import type { Anchor } from "../form/fieldTargets";
 import { elementOf } from "../form/focus";
+import type { Attachment } from "./types";
 
 /** Whether `next` is a part of a component. A list or a calendar that it has opened may be anywhere in the page. */
 function isPartOf(root: Element, next: Element | null): boolean {
@@ -20,15 +21,8 @@ export function isMoveInside(blur: unknown): boolean {
   return isElement(currentTarget) && isElement(relatedTarget) && isPartOf(currentTarget, relatedTarget);
 }
 
-/**
- * Notes where a controlled component is, and hears when the focus leaves it, which not every kit says.
- * `scan` is for when its elements may have changed.
- */
-export function anchorComponent(
-  connected: ConnectedForm,
-  name: string,
-  targets: Anchor,
-): { scan(): void; stop(): void } {
+/** Notes where a controlled component is, and hears when the focus leaves it, which not every kit says. */
+export function anchorComponent(connected: ConnectedForm, name: string, targets: Anchor): Attachment {
   const roots = (): Element[] => targets().flatMap((target) => elementOf(target) ?? []);
   const forget = connected.targets.anchor(name, targets);
   const hear = (event: Event): void => {
@@ -37,7 +31,7 @@ export function anchorComponent(
   };
   let stops: (() => void)[] = [];
   const stopListening = (): void => stops.forEach((stop) => stop());
-  const scan = (): void => {
+  const update = (): void => {
     stopListening();
     stops = roots().map((root) => {
       const owner = formOf(root);
@@ -46,10 +40,10 @@ export function anchorComponent(
       return on(root, ["focusout"], hear);
     });
   };
-  scan();
+  update();
   return {
-    scan,
-    stop() {
+    update,
+    detach() {
       stopListening();
       forget();
     },

@@ -1,0 +1,54 @@
+import type { Bag } from "@reliant/core";
+import { cached, isElement, type ComponentProps, type ControlAs, type FieldApi, type FormApi } from "@reliant/dom";
+import type { FieldState } from "@reliant/live";
+import { stableRef, type AnyRef } from "./refs";
+import type { ControlledProps, ControlProps } from "./types";
+
+// Props are made when first asked for, and are then the same in every component.
+const registered = new WeakMap<FieldApi, Map<unknown, ControlProps>>();
+const controlled = new WeakMap<ComponentProps, ControlledProps>();
+const controlRefs = new WeakMap<object, AnyRef>();
+
+/** Hydration puts a text area's default back, over what was typed before it. Gives the function that undoes that. */
+function rememberEarlyText(name: string): (element: Element) => void {
+  const typed = new WeakMap<Element, string>();
+  for (const area of globalThis.document?.getElementsByTagName("textarea") ?? [])
+    if (area.name === name) typed.set(area, area.value);
+  return (element) => {
+    for (const area of [element, ...element.querySelectorAll("textarea")] as HTMLTextAreaElement[]) {
+      if (typed.has(area) && area.value === area.defaultValue) area.value = typed.get(area)!;
+      typed.delete(area);
+    }
+  };
+}
+
+function newRegisteredProps(api: FormApi, field: FieldApi, offered: unknown): ControlProps {
+  const { startedOnServer } = api.setup;
+  const { attributes, value, checked } = field.markup(offered);
+  const isPrefilled = value !== undefined || !!checked;
+  const restoreEarlyText = isPrefilled && startedOnServer ? rememberEarlyText(field.name) : undefined;
+  const ref = stableRef(api, (target) => {
+    if (isElement(target)) restoreEarlyText?.(target);
+    return field.attach(() => [target], { isPrefilled });
+  });
+  const props: Bag = { name: field.name, ref };
+  if (offered !== undefined) props.value = `${offered}`;
+  if (value !== undefined) props.defaultValue = value;
+  if (checked) props.defaultChecked = checked;
+  // In a browser the form sets these, and on the control itself rather than on a wrapper.
+  if (startedOnServer) Object.assign(props, attributes);
+  return props as unknown as ControlProps;
+}
+
+/** The props of a native control. They never change, so React leaves the control alone, and the form owns it. */
+export function registeredProps(api: FormApi, field: FieldApi, offered?: unknown): ControlProps {
+  const byOffer = cached(registered, field, () => new Map());
+  return cached(byOffer, offered, () => newRegisteredProps(api, field, offered));
+}
+
+/** The props of a controlled component, for a state of its field. */
+export function controlledProps(api: FormApi, field: FieldApi, state: FieldState, as?: ControlAs): ControlledProps {
+  const control = field.control(as);
+  const ref = cached(controlRefs, control, () => stableRef(api, (target) => control.attach(() => [target])));
+  return cached(controlled, control.props(state), (props) => ({ ...props, ref }));
+}
