@@ -1,18 +1,18 @@
 // What the other packages may use. Only what packages/reliant-type exports again is public.
 
-export { createForm } from "./form/createForm";
-export { followSchema } from "./form/followSchema";
-export type { Path } from "./form/form";
-export { formRoot } from "./form/leniency";
-export { createFormModel, type FieldIdentity, type FormModel, type Refresh } from "./form/model";
-export { nameInside, pathInside, resultInside, scopeStore } from "./form/scope";
-export { schemaTree } from "./form/shapes";
-export { listen } from "./form/snapshots";
-export type { SubmitHandlers } from "./form/submission";
-export { listOf, type ValueType } from "./form/valueType";
-export type { PageNames } from "./postedEntries";
-export type * from "./form/types";
-export { parseFormData, parseFormDataAsync, type FormDataOptions, type FormDataResult } from "./parseFormData";
+export { createForm } from "./createForm";
+export { followSchema } from "./schema/followSchema";
+export type { Path } from "./store/store";
+export { formRoot } from "./schema/leniency";
+export { createFormModel, type FieldIdentity, type FormModel, type Refresh } from "./model";
+export { nameInside, pathInside, resultInside, scopeStore } from "./parts/scopes/scope";
+export { schemaTree } from "./schema/variants";
+export { listen } from "./store/listeners";
+export type { SubmitHandlers } from "./parts/submit/submit";
+export { listOf, type ValueType } from "./schema/valueType";
+export type { PageNames } from "./wire/postedEntries";
+export type * from "./types";
+export { parseFormData, parseFormDataAsync, type FormDataOptions, type FormDataResult } from "./wire/parseFormData";
 export * from "./stream/index";
 export { createValidator, validatorFor, type FieldValidation, type LiveValidator, type Validation } from "./validator";
 export { autosave, type Autosave, type AutosaveOptions, type AutosaveState } from "./saving/autosave";

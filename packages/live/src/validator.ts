@@ -8,14 +8,13 @@ import {
   type ParseOptions,
   type ParseResult,
 } from "@reliant/core";
-import { formBehind, startForm } from "./form/createForm";
-import { Form, type Path } from "./form/form";
-import type { FormModel } from "./form/model";
-import { schemaTree } from "./form/shapes";
-import { allIssues, shownIssuesUnder } from "./form/shown";
-import { callAll, callsTo, listen } from "./form/snapshots";
-import { resultNow, showAndStart } from "./form/submission";
-import type { FieldPath, FormValue } from "./form/types";
+import { formBehind } from "./createForm";
+import { Form } from "./form";
+import type { FormModel } from "./model";
+import { schemaTree } from "./schema/variants";
+import { callAll, callsTo, listen } from "./store/listeners";
+import type { Path } from "./store/store";
+import type { FieldPath, FormValue } from "./types";
 
 /** The verdict on one field. */
 export interface FieldValidation<Value = unknown> {
@@ -62,7 +61,8 @@ function validatorOf(
   form: Form,
   parse: (data: unknown) => ParseResult<unknown>,
 ): { validator: LiveValidator; announce: (path: Path, edit: () => void) => void } {
-  const { root, snapshots } = form;
+  const { store, display, serverErrors, submit } = form;
+  const { root, snapshots } = store;
   const listeners = new Set<(result: never) => void>();
   const fieldListeners = new Set<(validated: string | undefined) => void>();
   let isValidating = false;
@@ -70,20 +70,20 @@ function validatorOf(
   const validation = (isValid: boolean, data: unknown, issues: Issue[]): Validation =>
     ({ isValid, data, errors: errorsByPath(issues), issues }) as Validation;
   const soFar = (): Validation => {
-    const result = root.counts.invalid ? undefined : resultNow(form);
+    const result = root.counts.invalid ? undefined : submit.resultNow();
     return validation(
       !!result?.success,
       result?.success ? result.data : root.value,
-      result?.errors ?? shownIssuesUnder(root, snapshots.mode),
+      result?.errors ?? display.shownUnder(root),
     );
   };
   const verdictAt = (path: Path): FieldValidation => {
-    const cell = form.find(path);
-    const errors = cell ? allIssues(cell).map(({ message }) => message) : [];
+    const field = store.find(path);
+    const errors = field ? serverErrors.allIssues(field).map(({ message }) => message) : [];
     return {
-      field: snapshots.handleOf(path).name,
-      value: cell?.value,
-      isValid: !errors.length && !cell?.undecided,
+      field: snapshots.at(path).name,
+      value: field?.value,
+      isValid: !errors.length && !field?.undecided,
       errors,
     };
   };
@@ -95,7 +95,7 @@ function validatorOf(
   const withoutNotice = (apply: () => void): void => {
     isValidating = true;
     try {
-      form.change(apply);
+      store.change(apply);
     } finally {
       isValidating = false;
     }
@@ -106,17 +106,17 @@ function validatorOf(
       return snapshots.getState().isValid;
     },
     get errors() {
-      return errorsByPath(shownIssuesUnder(root, snapshots.mode));
+      return errorsByPath(display.shownUnder(root));
     },
     get data() {
       return soFar().data;
     },
     validateField(path, value) {
       withoutNotice(() => {
-        form.setValue(path, value);
-        const cell = form.find(path)!;
-        form.reveal(cell);
-        cell.upward((seen) => form.mark(seen, "revealed"));
+        store.setValue(path, value);
+        const field = store.find(path)!;
+        display.reveal(field);
+        field.upward((seen) => display.mark(seen, "revealed"));
       });
       const result = { ...verdictAt(path), value };
       tell(undefined, result.field);
@@ -124,7 +124,7 @@ function validatorOf(
     },
     validateAll(data) {
       const parsed = data === undefined ? undefined : parse(data);
-      if (!parsed) withoutNotice(() => showAndStart(form, root));
+      if (!parsed) withoutNotice(() => submit.showAndStart(root));
       const result = parsed ? validation(parsed.success, parsed.success ? parsed.data : data, parsed.errors) : soFar();
       tell(result);
       return result;
@@ -141,14 +141,14 @@ function validatorOf(
       const stops = [
         listen(fieldListeners, hear),
         // The answer of an async rule comes outside any call.
-        snapshots.subscribeField(snapshots.handleOf(path), () => isValidating || hear()),
+        snapshots.subscribeField(snapshots.at(path), () => isValidating || hear()),
       ];
       return () => stops.forEach((stop) => stop());
     },
   };
   const announce = (path: Path, edit: () => void): void => {
     withoutNotice(edit);
-    tell(undefined, snapshots.handleOf(path).name);
+    tell(undefined, snapshots.at(path).name);
   };
   return { validator, announce };
 }
@@ -166,6 +166,6 @@ export function createValidator<Output, Input>(
   options: Pick<ParseOptions, "context" | "locale" | "timeZone"> = {},
 ): LiveValidator<Output, Input> {
   refuseUnknown(options, ["context", "locale", "timeZone"]);
-  const form = startForm(new Form(rootPlace(schemaTree(schema)), false), { ...options, mode: "onSubmit" });
+  const form = new Form(rootPlace(schemaTree(schema)), { ...options, mode: "onSubmit" }, {}, false);
   return validatorOf(form, (data) => schema.safeParse(data, options)).validator as LiveValidator<Output, Input>;
 }

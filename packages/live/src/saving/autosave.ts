@@ -1,11 +1,8 @@
 import { isEqual, refuseUnknown, SchemaError, type ParseResult } from "@reliant/core";
-import { getChanges } from "../form/changes";
-import { formBehind } from "../form/createForm";
-import type { Form } from "../form/form";
-import { markSaved } from "../form/restart";
-import { Sent } from "../form/sent";
-import { resultNow } from "../form/submission";
-import type { StoreSource } from "../form/types";
+import { formBehind } from "../createForm";
+import type { Form } from "../form";
+import { getChanges } from "../parts/record/changes";
+import type { StoreSource } from "../types";
 import { Observable } from "./observable";
 import { onPageHide } from "./pageHide";
 
@@ -37,14 +34,14 @@ export interface Autosave extends AutosaveState {
 function answerOf(form: Form): Promise<ParseResult<unknown> | undefined> {
   return new Promise((resolve) => {
     const ask = (): void => {
-      const result = resultNow(form);
-      if (!result && !form.graph.paused) return;
-      form.waiters.delete(ask);
+      const result = form.submit.resultNow();
+      if (!result && !form.rules.isPaused) return;
+      form.store.waiters.delete(ask);
       resolve(result);
     };
-    form.waiters.add(ask);
+    form.store.waiters.add(ask);
     ask();
-    form.change(() => form.root.each((cell) => cell.ruleChecks.forEach((check) => check.pending && check.hurry())));
+    form.rules.hurryPending();
   });
 }
 
@@ -100,21 +97,21 @@ class Saver {
   }
 
   private get hasChanges(): boolean {
-    return !isEqual(getChanges(this.form, this.form.root), {});
+    return !isEqual(getChanges(this.form.store, this.form.store.root), {});
   }
 
   private async attempt(): Promise<AutosaveState["status"]> {
     const { form } = this;
     // Nothing is awaited without need, as a page that is closing may not get another turn.
-    if (form.submission) await form.submission.catch(() => {});
+    if (form.submit.running) await form.submit.running.catch(() => {});
     while (savesOut.has(form)) {
       this.observable.set({ status: "saving" });
       if ((await savesOut.get(form)) === "saved") this.hasSaved = true;
     }
-    let result = this.hasChanges ? resultNow(form) : undefined;
-    while (!result && this.hasChanges && !form.graph.paused) {
+    let result = this.hasChanges ? form.submit.resultNow() : undefined;
+    while (!result && this.hasChanges && !form.rules.isPaused) {
       await answerOf(form);
-      result = resultNow(form);
+      result = form.submit.resultNow();
     }
     if (!this.hasChanges) return this.hasSaved ? "saved" : "idle";
     if (!result?.success) return "invalid";
@@ -125,19 +122,19 @@ class Saver {
 
   private async send(data: unknown): Promise<"saved" | "failed"> {
     const { form } = this;
-    const { value, initial } = form.root;
-    const sent = (form.sent = new Sent(form.root, false));
+    const { value, initial } = form.store.root;
+    const sent = form.record.beginSave(false);
     this.observable.set({ status: "saving" });
     try {
       await this.save(data as never);
     } catch (error) {
-      form.change(() => sent.fail());
+      form.store.change(() => sent.fail());
       this.observable.set({ error });
     }
     sent.isHandled = true;
     if (sent.hasFailed) return "failed";
     // A reset, or the server's own copy, has given the form newer initial values than these.
-    if (form.root.initial === initial) markSaved(form, value);
+    if (form.store.root.initial === initial) form.record.markSaved(value);
     this.hasSaved = true;
     this.observable.set({ error: undefined });
     return "saved";
@@ -162,13 +159,13 @@ export function autosave<Output, Input>(
   const saver = new Saver(form, save, debounce);
   const { observable } = saver;
   const stops = [
-    form.snapshots.subscribe((_state, { edited }) => edited.length && saver.schedule()),
+    form.store.snapshots.subscribe((_state, { edited }) => edited.length && saver.schedule()),
     onPageHide(() => void saver.flush()),
     () => saver.cancel(),
   ];
   // Joining a save that is out lets the status tell how it ends.
   if (savesOut.has(form)) void saver.flush();
-  else if (form.root.edited && form.root.counts.dirty) saver.schedule();
+  else if (form.store.root.edited && form.store.root.counts.dirty) saver.schedule();
   return {
     get status() {
       return observable.state.status;

@@ -1,29 +1,29 @@
 import { choicesOf, isBlank, isData, isEqual, isFile, isPlainObject, readKey, readPath, writeKey } from "@reliant/core";
-import type { Cell } from "../form/cell";
-import type { Form } from "../form/form";
-import { exists, isSecret, mayBe, shapeUnder, type Shape } from "../form/shapes";
-import { shareable } from "../form/shareable";
-import { listOf, ValueType } from "../form/valueType";
+import type { FieldNode } from "../store/fieldNode";
+import type { Form } from "../form";
+import { exists, isSecret, mayBe, variantsUnder, type FieldVariants } from "../schema/variants";
+import { shareable } from "../schema/shareable";
+import { listOf, ValueType } from "../schema/valueType";
 import type { DraftEdit } from "./draftFormat";
 
 /** What the person has changed, without secrets and files. The other fields will come from newer initial values. */
 export function editsOf(form: Form): DraftEdit[] {
-  const { root } = form;
+  const { root } = form.store;
   const concealed: string[] = [];
   root.each(({ isConcealed, raw }) => isConcealed && typeof raw === "string" && raw && concealed.push(raw));
-  const shared = shareable(root.value, root.shape, concealed);
+  const shared = shareable(root.value, root.variants, concealed);
   const edits: DraftEdit[] = [];
-  const visit = (cell: Cell): void => {
-    const { shape, raw } = cell;
-    if (!cell.edited || !cell.counts.dirty || isSecret(shape, cell.key)) return;
-    if (shape.opens && isPlainObject(raw)) return cell.children?.forEach(visit);
-    const path = cell.path.map(String);
+  const visit = (field: FieldNode): void => {
+    const { variants, raw } = field;
+    if (!field.edited || !field.counts.dirty || isSecret(variants, field.key)) return;
+    if (variants.opens && isPlainObject(raw)) return field.children?.forEach(visit);
+    const path = field.path.map(String);
     const value = readPath(shared, path);
     if (Array.isArray(raw) && (value || raw.every(isBlank)))
       edits.push({
         path,
         value: value ?? raw,
-        sameRows: !cell.rearranged && listOf(cell.initial).length === raw.length,
+        sameRows: !field.rearranged && listOf(field.initial).length === raw.length,
       });
     else if (value !== undefined || isBlank(raw)) edits.push({ path, value });
   };
@@ -32,29 +32,29 @@ export function editsOf(form: Form): DraftEdit[] {
 }
 
 /** Whether one value still suits its field. Text that is invalid does: that is how the person left it. */
-function suits(form: Form, value: unknown, shape: Shape): boolean {
-  if (isBlank(value) || shape.free) return true;
-  const type = new ValueType(shape, form.graph);
-  return shape.outcomes.some(({ node }) => {
+function suits(form: Form, value: unknown, variants: FieldVariants): boolean {
+  if (isBlank(value) || variants.free) return true;
+  const type = new ValueType(variants, form.store.settings);
+  return variants.outcomes.some(({ node }) => {
     const choices = choicesOf(node);
     if (choices) return type.includes(choices, value);
     if (type.kind === "boolean") return typeof type.convert(value) === "boolean";
-    return typeof value !== "boolean" ? !shape.opens && type.kind !== "file" : type.mayBe("boolean");
+    return typeof value !== "boolean" ? !variants.opens && type.kind !== "file" : type.mayBe("boolean");
   });
 }
 
 /** What still fits of a stored value. Secrets and files were never stored, and stay as they are in `current`. */
-function fitted(form: Form, value: unknown, shape: Shape, key: string, current: unknown): unknown {
-  if (!exists(shape)) return undefined;
-  if (isSecret(shape, key) || listOf(current).some(isFile)) return current;
-  if (!isData(value)) return suits(form, value, shape) ? value : undefined;
-  if (!shape.opens) return shape.free ? value : undefined;
+function fitted(form: Form, value: unknown, variants: FieldVariants, key: string, current: unknown): unknown {
+  if (!exists(variants)) return undefined;
+  if (isSecret(variants, key) || listOf(current).some(isFile)) return current;
+  if (!isData(value)) return suits(form, value, variants) ? value : undefined;
+  if (!variants.opens) return variants.free ? value : undefined;
   const under = (name: string): unknown =>
-    fitted(form, readKey(value, name), shapeUnder(shape, name), name, readKey(current, name));
-  if (Array.isArray(value) !== (mayBe(shape, "array") || mayBe(shape, "tuple"))) return undefined;
+    fitted(form, readKey(value, name), variantsUnder(variants, name), name, readKey(current, name));
+  if (Array.isArray(value) !== (mayBe(variants, "array") || mayBe(variants, "tuple"))) return undefined;
   if (Array.isArray(value)) {
     const rows = value.map((_, index) => under(`${index}`));
-    return mayBe(shape, "tuple") ? rows : rows.filter((row) => row !== undefined);
+    return mayBe(variants, "tuple") ? rows : rows.filter((row) => row !== undefined);
   }
   const fields = {};
   for (const name of new Set([...Object.keys(value), ...Object.keys(isData(current) ? current : {})])) {
@@ -65,23 +65,26 @@ function fitted(form: Form, value: unknown, shape: Shape, key: string, current: 
 }
 
 /** Whether a group or a list was edited only field by field. */
-const isEditedInside = ({ children, whole, rearranged, value, initial }: Cell): boolean =>
-  !!children?.size && !whole && !rearranged && (!Array.isArray(value) || value.length === listOf(initial).length);
+const isEditedInside = (form: Form, field: FieldNode, { children, rearranged, value, initial } = field): boolean =>
+  !!children?.size &&
+  !form.display.isWhole(field) &&
+  !rearranged &&
+  (!Array.isArray(value) || value.length === listOf(initial).length);
 
-/** Whether all that was entered in a cell is in `stored` too, as when a browser has filled in a server's rows again. */
-function isEchoOf(form: Form, cell: Cell, stored: unknown): boolean {
-  if (!cell.edited) return true;
-  if (isEditedInside(cell))
-    return [...cell.children!].every(([key, child]) => isEchoOf(form, child, readKey(stored, key)));
-  const type = new ValueType(cell.shape, form.graph);
+/** Whether all that was entered in a field is in `stored` too, as when a browser has filled in a server's rows again. */
+function isEchoOf(form: Form, field: FieldNode, stored: unknown): boolean {
+  if (!field.edited) return true;
+  if (isEditedInside(form, field))
+    return [...field.children!].every(([key, child]) => isEchoOf(form, child, readKey(stored, key)));
+  const type = new ValueType(field.variants, form.store.settings);
   const meaningOf = (value: unknown): unknown => (isBlank(value) || value === false ? undefined : type.convert(value));
-  return isEqual(meaningOf(cell.value), meaningOf(stored));
+  return isEqual(meaningOf(field.value), meaningOf(stored));
 }
 
 /** A stored edit, with its field and what still fits of its value. */
 interface Fitting {
   readonly edit: DraftEdit;
-  readonly cell: Cell;
+  readonly field: FieldNode;
   readonly kept: unknown;
 }
 
@@ -89,27 +92,29 @@ interface Fitting {
 function fitting(form: Form, edits: readonly DraftEdit[], source: "value" | "initial"): Fitting[] {
   return edits.flatMap((edit) => {
     const { path, value, sameRows } = edit;
-    const shape = form.snapshots.shapeAt(path);
-    const isBehindSecret = path.some((key, depth) => isSecret(form.snapshots.shapeAt(path.slice(0, depth + 1)), key));
-    const cell = exists(shape) && !isBehindSecret ? form.find(path) : undefined;
-    const kept = cell && fitted(form, value, shape, cell.key, sameRows ? cell[source] : undefined);
-    return cell && kept !== undefined ? [{ edit, cell, kept }] : [];
+    const variants = form.store.tree.variantsAt(path);
+    const isBehindSecret = path.some((key, depth) =>
+      isSecret(form.store.tree.variantsAt(path.slice(0, depth + 1)), key),
+    );
+    const field = exists(variants) && !isBehindSecret ? form.store.find(path) : undefined;
+    const kept = field && fitted(form, value, variants, field.key, sameRows ? field[source] : undefined);
+    return field && kept !== undefined ? [{ edit, field, kept }] : [];
   });
 }
 
 function apply(form: Form, edits: readonly Fitting[]): void {
-  form.change(() => {
+  form.store.change(() => {
     for (const { edit, kept } of edits) {
-      form.setValue(edit.path, kept);
-      if (edit.sameRows === false) form.find(edit.path)!.rearranged = true;
+      form.store.setValue(edit.path, kept);
+      if (edit.sameRows === false) form.store.find(edit.path)!.rearranged = true;
     }
   });
 }
 
 /** Makes stored edits again, but none over a newer one. */
 export function applyEdits(form: Form, edits: readonly DraftEdit[]): void {
-  const isNewest = ({ edit, cell }: Fitting): boolean =>
-    !cell.edited || (isEditedInside(cell) && isEchoOf(form, cell, edit.value));
+  const isNewest = ({ edit, field }: Fitting): boolean =>
+    !field.edited || (isEditedInside(form, field) && isEchoOf(form, field, edit.value));
   apply(form, fitting(form, edits, "value").filter(isNewest));
 }
 
@@ -121,6 +126,6 @@ export function applyOverInitial(form: Form, edits: readonly DraftEdit[]): void 
 /** Those of the stored edits that the form now shows. */
 export function heldEdits(form: Form, edits: readonly DraftEdit[]): DraftEdit[] {
   return fitting(form, edits, "value")
-    .filter(({ cell, kept }) => (isBlank(kept) ? isBlank(cell.value) : isEqual(cell.value, kept)))
+    .filter(({ field, kept }) => (isBlank(kept) ? isBlank(field.value) : isEqual(field.value, kept)))
     .map(({ edit }) => edit);
 }

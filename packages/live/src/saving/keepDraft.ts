@@ -1,8 +1,7 @@
 import { refuseUnknown, SchemaError } from "@reliant/core";
-import { formBehind } from "../form/createForm";
-import type { Form } from "../form/form";
-import { reset } from "../form/restart";
-import type { FormChange, FormState, StoreSource } from "../form/types";
+import { formBehind } from "../createForm";
+import type { Form } from "../form";
+import type { FormChange, FormState, StoreSource } from "../types";
 import { readDraft, writeDraft } from "./draftFormat";
 import { Observable } from "./observable";
 import { onPageHide } from "./pageHide";
@@ -61,12 +60,12 @@ class DraftKeeper {
     private readonly options: DraftOptions,
   ) {
     this.restoredEdits = new RestoredEdits(form);
-    this.last = { resets: form.resets, state: form.snapshots.getState() };
+    this.last = { resets: form.store.resets, state: form.store.snapshots.getState() };
   }
 
   restore(): void {
     const { key, maxAge = WEEK } = this.options;
-    const wasEdited = this.form.root.edited;
+    const wasEdited = this.form.store.root.edited;
     this.withStorage((storage) => {
       const text = storage.getItem(key);
       if (text == null) return;
@@ -75,17 +74,18 @@ class DraftKeeper {
       this.savedAt = new Date(savedAt);
       if (this.restoredEdits.restore(edits)) this.announce();
     });
-    this.last = { resets: this.form.resets, state: this.form.snapshots.getState() };
+    this.last = { resets: this.form.store.resets, state: this.form.store.snapshots.getState() };
     if (wasEdited) this.schedule();
   }
 
   hear(state: FormState, { edited }: FormChange): void {
     const { form, last } = this;
-    this.last = { resets: form.resets, state };
+    this.last = { resets: form.store.resets, state };
     this.restoredEdits.noteEdited(edited);
     const isNewStatus = state.submitStatus !== last.state.submitStatus;
-    const isSaved = isNewStatus && state.submitStatus === "succeeded" && (form.sent?.isCurrent ?? !state.isDirty);
-    if (isSaved || form.resets !== last.resets) this.remove();
+    const isSaved =
+      isNewStatus && state.submitStatus === "succeeded" && (form.record.sent?.isCurrent ?? !state.isDirty);
+    if (isSaved || form.store.resets !== last.resets) this.remove();
     // A server may refuse a submit that had seemed to succeed, and a save changes what there is to keep.
     const hasFailed = isNewStatus && state.submitStatus === "failed";
     if (!isSaved && (edited.length || hasFailed || state.isDirty !== last.state.isDirty)) this.schedule();
@@ -148,10 +148,10 @@ export function keepDraft<Output, Input>(source: StoreSource<Output, Input>, opt
   const keeper = new DraftKeeper(form, options);
   const { observable } = keeper;
   keeper.restore();
-  form.waiters.add(keeper.followInitial);
+  form.store.waiters.add(keeper.followInitial);
   const stops = [
-    () => form.waiters.delete(keeper.followInitial),
-    form.snapshots.subscribe((state, change) => keeper.hear(state, change)),
+    () => form.store.waiters.delete(keeper.followInitial),
+    form.store.snapshots.subscribe((state, change) => keeper.hear(state, change)),
     onPageHide(() => keeper.flush()),
     () => keeper.flush(),
   ];
@@ -167,7 +167,7 @@ export function keepDraft<Output, Input>(source: StoreSource<Output, Input>, opt
     },
     subscribe: observable.subscribe,
     discard() {
-      reset(form);
+      form.record.reset();
       keeper.remove();
     },
     stop: () => stops.forEach((stop) => stop()),

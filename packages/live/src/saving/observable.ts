@@ -1,4 +1,4 @@
-import { callAll, callsTo, listen } from "../form/snapshots";
+import { callAll, callsTo, listen } from "../store/listeners";
 
 /** A snapshot that stays the same object until something in it changes, and those who follow it. */
 export class Observable<State extends object> {

@@ -1,10 +1,12 @@
 import { isEqual, joinPath, readPath, splitPath } from "@reliant/core";
-import type { Form } from "../form/form";
+import type { Form } from "../form";
 import { applyEdits, applyOverInitial, editsOf, heldEdits } from "./draftEdits";
 import type { DraftEdit } from "./draftFormat";
 
 /** What a form's edits are counted from. */
-interface Baseline extends Pick<Form, "sent" | "resets"> {
+interface Baseline {
+  readonly sent: unknown;
+  readonly resets: number;
   readonly initial: unknown;
 }
 
@@ -41,7 +43,7 @@ export class RestoredEdits {
     for (const edited of edits.size ? names : []) {
       const keys = splitPath(edited);
       for (const name of namesDownTo(keys)) edits.delete(name);
-      if (!form.snapshots.shapeAt(keys).opens) continue;
+      if (!form.store.tree.variantsAt(keys).opens) continue;
       for (const [name, { path }] of edits) if (keys.every((key, depth) => key === path[depth])) edits.delete(name);
     }
   }
@@ -68,11 +70,12 @@ export class RestoredEdits {
   }
 
   private anyDirty(edits: readonly DraftEdit[]): boolean {
-    return edits.some(({ path }) => !!this.form.find(path)?.counts.dirty);
+    return edits.some(({ path }) => !!this.form.store.find(path)?.counts.dirty);
   }
 
   private now(): Baseline {
-    const { root, sent, resets } = this.form;
+    const { root, resets } = this.form.store;
+    const { sent } = this.form.record;
     return { initial: root.initial, sent, resets };
   }
 }

@@ -3,7 +3,7 @@ import { formRoot } from "@reliant/live";
 import fc from "fast-check";
 import { compile, createForm, Interface, Make } from "reliant-type";
 import { afterEach, expect, test, vi } from "vitest";
-import { Graph } from "../../src/form/graph";
+import { Checker as Graph } from "../../src/store/checker";
 
 afterEach(() => vi.useRealTimers());
 

@@ -1,0 +1,57 @@
+import { refuseUnknown, type Place } from "@reliant/core";
+import { ErrorDisplay } from "./parts/errorDisplay/errorDisplay";
+import { StoredRecord } from "./parts/record/record";
+import { Rows } from "./parts/rows/rows";
+import { Rules } from "./parts/rules/rules";
+import { ServerErrors } from "./parts/serverErrors/serverErrors";
+import { Submit } from "./parts/submit/submit";
+import { Store } from "./store/store";
+import type { FormOptions, PageSettings } from "./types";
+
+const optionNames = [
+  "initialValues",
+  "onSubmit",
+  "onInvalid",
+  "mode",
+  "context",
+  "locale",
+  "timeZone",
+  "reply",
+  "reinitialize",
+];
+
+/** A store with all its parts. This is the one place that names them. */
+export class Form {
+  readonly store: Store;
+  readonly display: ErrorDisplay;
+  readonly rules: Rules;
+  readonly rows: Rows;
+  readonly record: StoredRecord;
+  readonly serverErrors: ServerErrors;
+  readonly submit: Submit;
+
+  /** With `usesDefaults`, missing fields start from their defaults. */
+  constructor(place: Place, options: FormOptions, page: PageSettings = {}, usesDefaults = true) {
+    refuseUnknown(options, optionNames);
+    const store = (this.store = new Store(place));
+    const display = (this.display = store.use(new ErrorDisplay(store, (field) => serverErrors.issuesOf(field))));
+    const rules = (this.rules = store.use(new Rules(store, display)));
+    this.rows = store.use(new Rows(store, display));
+    const record = (this.record = store.use(
+      new StoredRecord(store, display, usesDefaults, () => serverErrors.clearOutdated()),
+    ));
+    const serverErrors: ServerErrors = (this.serverErrors = store.use(
+      new ServerErrors(store, display, record, (save) => this.submit.noteRefusal(save)),
+    ));
+    this.submit = store.use(new Submit(store, display, rules, record, serverErrors));
+
+    store.change(() => {
+      store.setLocale(options.locale, page.lang);
+      store.setTimeZone(options.timeZone, page);
+      store.setContext(options.context);
+      for (const part of store.parts) part.applyOptions?.(options, () => true);
+      record.reset(options.initialValues);
+      if (options.reply) serverErrors.showReply(options.reply);
+    });
+  }
+}

@@ -1,0 +1,43 @@
+import { defaultOf, isBlank, MAX_DEPTH, mayBeMissing, readKey, writeKey } from "@reliant/core";
+import { nodeWithDefault, variantsUnder, type FieldVariants } from "./variants";
+
+/** Each row of a form is a tree of nodes, which costs far more than its data. A server takes no more entries either. */
+const MAX_ROWS = 100_000;
+
+/** Refuses a list that is too long for a form. */
+export function checkRowCount(count: number): void {
+  if (count > MAX_ROWS) throw new RangeError(`A list in a form can have ${MAX_ROWS} rows, and this one has ${count}`);
+}
+
+/**
+ * The store's own copy of a value: whatever the schema declares is copied, and the rest kept as it is.
+ * With `seed`, missing fields get their defaults, so that controls show them.
+ */
+export function adopt(value: unknown, variants: FieldVariants, seed?: boolean, depth = 0): unknown {
+  const sole = variants.outcomes.length === 1 ? variants.outcomes[0] : undefined;
+  const filled = seed && value === undefined && nodeWithDefault(variants);
+  if (filled) value = defaultOf(filled);
+  if (!variants.opens) return value;
+  if (depth > MAX_DEPTH) throw new RangeError("The value is circular, or nested too deeply");
+  const adoptUnder = (key: string): unknown =>
+    adopt(readKey(value, key), variantsUnder(variants, key), seed, depth + 1);
+  if (Array.isArray(value)) {
+    checkRowCount(value.length);
+    return Array.from(value, (_, index) => adoptUnder(`${index}`));
+  }
+
+  const missing = isBlank(value);
+  // Defaults inside an optional object would make it present.
+  const seedsInside =
+    seed &&
+    sole?.node.kind === "object" &&
+    ![...variants.declared, sole].some(({ node }) => mayBeMissing(node) || node.nullable || node.kind === "when");
+  if (missing ? !seedsInside : Object.prototype.toString.call(value) !== "[object Object]") return value;
+  const own = {};
+  const declared = variants.outcomes.flatMap(({ node }) => (node.kind === "object" ? [...node.fields.keys()] : []));
+  for (const key of new Set([...declared, ...Object.keys(missing ? own : (value as object))])) {
+    const entry = adoptUnder(key);
+    if (entry !== undefined) writeKey(own, key, entry);
+  }
+  return missing && !Object.keys(own).length ? value : own;
+}

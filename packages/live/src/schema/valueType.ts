@@ -1,0 +1,81 @@
+import { convertAt, isBlank, isEqual, mayBeMissing, Run, toWallClock, dayOf, type Environment } from "@reliant/core";
+import { describe } from "./describe";
+import { mayBe, nodeWithDefault, variantsUnder, type FieldVariants } from "./variants";
+import type { FieldKind } from "../types";
+
+/** A value as the rows that it stands for. */
+export function listOf(value: unknown): unknown[] {
+  if (Array.isArray(value)) return value;
+  return isBlank(value) ? [] : [value];
+}
+
+/** The language and the zone in which text is read. */
+export type Reading = Pick<Environment, "locale" | "defaultLocale" | "origin">;
+
+/** What one field holds, for whoever shows it in a control. In a list, the members speak of a row. */
+export class ValueType {
+  readonly isList: boolean;
+  private readonly variants: FieldVariants;
+
+  constructor(
+    private readonly field: FieldVariants,
+    private readonly reading: Reading,
+  ) {
+    this.isList = mayBe(field, "array");
+    this.variants = this.isList ? variantsUnder(field, "0") : field;
+  }
+
+  get kind(): FieldKind {
+    return describe(this.variants).kind;
+  }
+
+  /** Whether a default fills in where the field is missing. A box and a list are never missing, only empty. */
+  get hasDefault(): boolean {
+    return !this.isList && !this.mayBe("boolean") && !!nodeWithDefault(this.field);
+  }
+
+  /** That default, unless it is made afresh each time. */
+  get fallback(): unknown {
+    const node = this.hasDefault ? nodeWithDefault(this.field) : undefined;
+    return typeof node?.default === "function" ? undefined : node?.default;
+  }
+
+  /** Whether this is an object that is there whatever is entered. */
+  get isFixedGroup(): boolean {
+    const { declared } = this.field;
+    return declared.length > 0 && declared.every(({ node }) => node.kind === "object" && !mayBeMissing(node));
+  }
+
+  mayBe(family: "number" | "boolean"): boolean {
+    return mayBe(this.variants, family);
+  }
+
+  /** Text as the typed value that it means. What cannot be read stays as it is. */
+  convert(value: unknown): unknown {
+    const { locale, defaultLocale, origin } = this.reading;
+    const run = new Run({ locale, defaultLocale, origin });
+    return this.variants.outcomes.reduce((converted, place) => convertAt(place, converted, run), value);
+  }
+
+  /** Whether `value` is, or has among its rows, what a box or an option offers. */
+  includes(value: unknown, offered: unknown): boolean {
+    return listOf(value).some((row) => row === offered || isEqual(this.convert(row), this.convert(offered)));
+  }
+
+  /** The day of a date in the form's zone, as `2031-03-07`. */
+  dayOf(date: Date): string {
+    return dayOf(date, this.reading.origin?.timeZone);
+  }
+
+  /** What a clock in the form's zone shows at that moment, as `2031-03-07T18:30`. */
+  clockAt(date: Date): string {
+    const clock = new Date(toWallClock(+date, this.reading.origin?.timeZone)).toISOString();
+    return clock.replace(/(:00)?\.\d+Z$/, "");
+  }
+
+  /** The word that is the field's whole type, if that is a constant written without `=`. */
+  get loneWord(): string | undefined {
+    const [place, ...others] = this.variants.declared;
+    return place?.node.kind === "constant" && place.node.bare && !others.length ? `${place.node.value}` : undefined;
+  }
+}

@@ -1,0 +1,13 @@
+import { checkSafely, resultOf, type ParseResult } from "@reliant/core";
+import { DependencyTracker } from "./dependencies";
+import type { Store } from "./store";
+
+/** Runs the checks of the whole form for its output. Gives nothing while an async transform has not answered. */
+export function outputOf({ settings, root, checker }: Store): ParseResult<unknown> | undefined {
+  const tracker = new DependencyTracker(settings);
+  const run = tracker.newRun();
+  // Rules change no output, so they do not run here.
+  const output = checkSafely(settings.place, root.value, run);
+  checker.awaitAnswers();
+  return tracker.waiting ? undefined : resultOf(run.issues, output);
+}

@@ -1,0 +1,159 @@
+import { checkTimeZone, isPlainObject, tagOfLocale, type Key, type Locale, type Place } from "@reliant/core";
+import { adopt } from "../schema/adopt";
+import { variantsOf, variantsUnder } from "../schema/variants";
+import type { PageSettings } from "../types";
+import { Checker } from "./checker";
+import { FormSettings, wakeReaders } from "./dependencies";
+import type { FieldNode } from "./fieldNode";
+import { FieldTree } from "./fieldTree";
+import { callAll } from "./listeners";
+import type { FormPart } from "./part";
+import { Snapshots } from "./snapshots";
+
+/** A path as callers give it. */
+export type Path = string | readonly Key[];
+
+/** The core of a form: its fields, their checks and their snapshots, which change together in `change`. */
+export class Store {
+  readonly parts: FormPart[] = [];
+  readonly settings: FormSettings;
+  readonly tree: FieldTree;
+  readonly root: FieldNode;
+  readonly checker: Checker;
+  readonly snapshots: Snapshots;
+  /** Called after each change, when the public listeners have heard of it. */
+  readonly waiters = new Set<() => void>();
+  /** Counts the resets, so that whoever waits for a check can see that the form has started again. */
+  resets = 0;
+  private depth = 0;
+
+  /** Nothing is checked before the first `change`. */
+  constructor(place: Place) {
+    this.settings = new FormSettings(place);
+    this.tree = new FieldTree(place, this.parts);
+    this.root = this.tree.root;
+    this.checker = new Checker(this.tree, this.settings, this.parts, (apply) => this.change(apply));
+    this.snapshots = new Snapshots(this.tree, this.checker, this.parts);
+  }
+
+  /** Adds a part. Parts are called in the order in which they were added. */
+  use<Part extends FormPart>(part: Part): Part {
+    this.parts.push(part);
+    return part;
+  }
+
+  /** Runs `apply`, checks what it reached, and notifies once. With `quietly`, the next change notifies for both. */
+  change(apply: () => void, quietly?: boolean): void {
+    if (!this.depth++) this.checker.checked.clear();
+    this.snapshots.isChanging = true;
+    try {
+      apply();
+    } finally {
+      try {
+        if (this.depth === 1) this.checker.settle();
+      } finally {
+        this.depth--;
+      }
+      if (!this.depth) {
+        for (const part of this.parts) part.afterChange?.();
+        this.snapshots.outdateChanged();
+        if (!quietly) callAll([() => this.snapshots.notify(), ...this.waiters]);
+      }
+    }
+  }
+
+  /** The field at `path`, if its rows are there. Throws if the schema has no such field. */
+  find(path: Path): FieldNode | undefined {
+    return this.tree.find(this.snapshots.at(path).keys);
+  }
+
+  setValue(path: Path, value: unknown): void {
+    const { keys } = this.snapshots.at(path);
+    this.change(() => {
+      const field = this.tree.make(keys);
+      if (this.tree.write(field, adopt(value, field.variants))) this.noteEdit(field, "value");
+    });
+  }
+
+  /** Sets the fields that `values` names, inside `group`. Objects are merged, and lists are replaced. */
+  setValues(values: unknown, group: readonly string[] = []): void {
+    const edits: [keys: string[], value: unknown][] = [];
+    const gather = (keys: string[], value: unknown): void => {
+      const { outcomes } = this.tree.variantsAt(this.snapshots.at(keys).keys);
+      const merges =
+        isPlainObject(value) && outcomes.some(({ node }) => node.kind === "object" || node.kind === "record");
+      if (merges) for (const key of Object.keys(value)) gather([...keys, key], value[key]);
+      else edits.push([keys, value]);
+    };
+    // A wrong path throws here, before the first value is set.
+    gather([...group], values ?? {});
+    this.change(() => edits.forEach(([keys, value]) => this.setValue(keys, value)));
+  }
+
+  /** Notes that what was just written to `field` is a person's edit. */
+  noteEdit(field: FieldNode, what: "value" | "rows"): void {
+    const markEdited = (edited: FieldNode): void => {
+      edited.edited = true;
+      this.tree.noteChanged(edited);
+    };
+    this.snapshots.edited.add(field.name);
+    field.upward(markEdited);
+    for (const part of this.parts) part.onEdit?.(field, what);
+    if (what === "rows" || (!field.variants.opens && !field.children)) return;
+    // The fields inside a group that was set as a whole get their nodes when it is checked.
+    this.checker.settle();
+    field.each(markEdited);
+  }
+
+  /** Makes a field and all inside it as if nobody had used them. Their values stay. */
+  forgetUse(top: FieldNode, isWholeForm: boolean): void {
+    if (isWholeForm) this.resets++;
+    top.each((field) => {
+      field.edited = field.rearranged = false;
+      this.tree.toCheck.add(field);
+    });
+    for (const part of this.parts) part.onReset?.(top, isWholeForm);
+  }
+
+  /** Checks every field again. */
+  recheck(): void {
+    this.change(() => {
+      this.root.each((field) => this.tree.toCheck.add(field));
+      for (const part of this.parts) part.onRecheck?.();
+    });
+  }
+
+  setContext(context: object | undefined): void {
+    this.change(() => {
+      this.settings.context.value = context;
+      wakeReaders(this.settings.context);
+    });
+  }
+
+  setLocale(locale: Locale | string | undefined, defaultLocale = this.settings.defaultLocale): void {
+    const { settings } = this;
+    if (locale === settings.locale && defaultLocale === settings.defaultLocale) return;
+    tagOfLocale(locale);
+    settings.locale = locale;
+    settings.defaultLocale = defaultLocale;
+    this.recheck();
+  }
+
+  /** Without a `timeZone` of its own, the form has that of its page. */
+  setTimeZone(timeZone: string | undefined, page: PageSettings): void {
+    checkTimeZone(timeZone);
+    this.settings.origin = timeZone ? { timeZone } : page.origin;
+    this.recheck();
+  }
+
+  /** Goes on with another schema, and with the same values. */
+  setSchema(place: Place): void {
+    this.settings.place = place;
+    this.root.each((field) => {
+      field.variants = field.parent ? variantsUnder(field.parent.variants, field.key) : variantsOf([place]);
+      field.mayLackChildren = true;
+    });
+    this.recheck();
+    this.snapshots.outdateAll();
+  }
+}
