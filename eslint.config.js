@@ -85,6 +85,22 @@ export default tseslint.config(
     }),
   ),
   {
+    files: ["packages/live/src/{store,schema}/**"],
+    rules: {
+      "@typescript-eslint/no-restricted-imports": [
+        "error",
+        {
+          patterns: [
+            {
+              regex: "^\\.\\./(?!(schema|store)/|types$)",
+              message: "The store's core imports no part. A part meets it through FormPart: see docs/architecture.md.",
+            },
+          ],
+        },
+      ],
+    },
+  },
+  {
     files: ["packages/fields/src/**"],
     rules: {
       "@typescript-eslint/no-restricted-imports": [
