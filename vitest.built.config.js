@@ -11,8 +11,9 @@ const alias = onSources.resolve.alias.map(({ find, replacement }) => ({
   replacement: entryOf(replacement) ? built(entryOf(replacement)) : replacement,
 }));
 
+// The core suite has run on closures already, so here it runs on generated code alone.
 const projects = onSources.test.projects
-  .filter(({ test }) => !["editor", "build"].includes(test.name))
+  .filter(({ test }) => !["core", "editor", "build"].includes(test.name))
   .map(({ test }) => ({
     extends: true,
     test: test.name === "core-generated" ? { ...test, setupFiles: ["build/test/generateAtOnce.js"] } : test,
@@ -23,7 +24,7 @@ export default defineConfig({
   test: {
     ...onSources.test,
     projects,
-    // The manual's examples are compiled against the sources.
-    exclude: [...configDefaults.exclude, "**/manual.test.ts"],
+    // These compile and bundle the sources, whatever the entries lead to.
+    exclude: [...configDefaults.exclude, "**/manual.test.ts", "**/tools/test/bundle.test.ts"],
   },
 });

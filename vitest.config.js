@@ -22,6 +22,7 @@ export default defineConfig({
     setupFiles: ["tooling/seedProperties.js"],
     projects: [
       project("core", "packages/core"),
+      // For work on the generator. CI runs this mode once, on the built files.
       project("core-generated", "packages/core", { setupFiles: ["packages/core/test/generateAtOnce.ts"] }),
       project("live", "packages/live"),
       project("tools", "packages/tools"),
@@ -34,9 +35,10 @@ export default defineConfig({
       project("vue", "packages/vue", { environment: "jsdom" }),
     ],
     coverage: {
-      include: ["packages/core/src/**"],
-      reporter: ["text-summary"],
-      thresholds: { lines: 95 },
+      include: ["packages/{core,live,dom}/src/**"],
+      reporter: ["text-summary", "json"],
+      // Much of the DOM layer needs a browser, so tooling/domCoverage.js adds Chromium's lines to these.
+      thresholds: { "packages/core/src/**": { lines: 95 }, "packages/live/src/**": { lines: 95 } },
     },
   },
 });

@@ -1,9 +1,10 @@
 // Builds the package into dist/. docs/architecture.md says which files are for whom.
-import { readFileSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename, dirname } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "tsdown";
 import { compileSources } from "./compileSources.js";
+import { fingerprintOf } from "./fingerprint.js";
 import { findPrivateNames } from "./privateNames.js";
 import { shortenNames } from "./shortNames.js";
 import { publishedDeclarations } from "./declarations.js";
@@ -94,7 +95,17 @@ function buildLargeFiles(compile, format) {
   });
 }
 
-rmSync(`${root}dist`, { recursive: true, force: true });
-await buildTypes();
-const compile = compileSources(shortenNames(findPrivateNames(root, allEntries)));
-await Promise.all([buildModules(compile), buildLargeFiles(compile, "esm"), buildLargeFiles(compile, "cjs")]);
+async function buildAll() {
+  rmSync(`${root}dist`, { recursive: true, force: true });
+  await buildTypes();
+  const compile = compileSources(shortenNames(findPrivateNames(root, allEntries)));
+  await Promise.all([buildModules(compile), buildLargeFiles(compile, "esm"), buildLargeFiles(compile, "cjs")]);
+}
+
+// Installing, packing and several suites each ask for a build, and one is enough while nothing has changed.
+const stamp = `${root}dist/.fingerprint`;
+const fingerprint = fingerprintOf(root);
+if (!existsSync(stamp) || readFileSync(stamp, "utf8") !== fingerprint) {
+  await buildAll();
+  writeFileSync(stamp, fingerprint);
+}

@@ -6,6 +6,14 @@ const hasBrowser = !!findChromium();
 if (!hasBrowser && !process.env.TEST_WORKER_INDEX) console.warn(NO_CHROMIUM);
 
 const specs = "**/*.spec.{js,ts}";
+const inFolder = (name) => `**/e2e/${name}/${specs}`;
+
+const inChromium = (name, files) => ({
+  name,
+  outputDir: `test-results/${name}`,
+  use: { launchOptions: launchOptions() },
+  ...(hasBrowser ? files : { testIgnore: specs }),
+});
 
 // Each suite starts its own server, on a free loopback port.
 export default defineConfig({
@@ -13,16 +21,8 @@ export default defineConfig({
   workers: 2,
   reporter: "dot",
   projects: [
-    { name: "package", testMatch: `**/e2e/package/${specs}` },
-    ...(hasBrowser
-      ? [
-          {
-            name: "chromium",
-            testMatch: specs,
-            testIgnore: ["**/e2e/package/**", "**/e2e/engines/**"],
-            use: { launchOptions: launchOptions() },
-          },
-        ]
-      : []),
+    { name: "package", outputDir: "test-results/package", testMatch: inFolder("package") },
+    inChromium("forms", { testMatch: inFolder("forms") }),
+    inChromium("pages", { testMatch: specs, testIgnore: ["package", "forms", "engines"].map(inFolder) }),
   ],
 });

@@ -1,6 +1,9 @@
 /* global probe, boot */
 import { test as base } from "@playwright/test";
+import { mkdir, writeFile } from "node:fs/promises";
+import { join } from "node:path";
 import { expect } from "../engines/browsers/expect.js";
+import { linesRunIn } from "./coverage.js";
 import { serve } from "./server.js";
 
 export { expect };
@@ -65,11 +68,18 @@ export const test = base.extend({
 
   // Bundles and the plain page are shared by a worker's tests, since making them takes longer than most scenarios.
   shared: [
-    async ({ playwright, browserName }, use) => {
+    async ({ playwright, browserName }, use, { project, workerIndex }) => {
       const servers = {};
+      const linesRun = browserName === "chromium" ? new Set() : undefined;
+      const serverOf = (pages, variant) =>
+        (servers[pages + variant] ??= serve(pages, variant, { countsLines: !!linesRun }));
       const browser = await launch(playwright, browserName);
       const page = await browser.newPage({ timezoneId: "UTC", locale: "en-US" });
-      await use({ browser, page, serverOf: (pages, variant) => (servers[pages + variant] ??= serve(pages, variant)) });
+      await use({ browser, page, serverOf, linesRun });
+      if (linesRun) {
+        await mkdir(project.outputDir, { recursive: true });
+        await writeFile(join(project.outputDir, `lines-${workerIndex}.json`), JSON.stringify([...linesRun]));
+      }
       await page.close();
       await browser.close();
       for (const server of Object.values(servers)) await (await server).close();
@@ -103,6 +113,8 @@ export const test = base.extend({
     });
     const unexpected = await takeComplaints();
     for (const page of pages) {
+      // A scenario may end while its page is closed or on its way elsewhere. Its lines then go uncounted.
+      if (shared.linesRun) for (const line of await linesRunIn(page).catch(() => [])) shared.linesRun.add(line);
       if (page === shared.page) page.removeAllListeners("console").removeAllListeners("pageerror");
       else await page.close();
     }

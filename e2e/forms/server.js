@@ -11,6 +11,7 @@ import { text } from "node:stream/consumers";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { build } from "vite";
 import { noteComplaints } from "../engines/browsers/complaints.js";
+import { countStatements } from "./coverage.js";
 import { docsExamples } from "./docsExamples.js";
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
@@ -41,7 +42,7 @@ export const variants = {
 const entryOf = (pages, variant, side) => fileURLToPath(new URL(variants[variant].entry.replace("%", side), pages));
 
 /** Bundles one side of a variant from the sources, with the frameworks' development checks on. */
-async function bundle(pages, variant, side, outDir) {
+async function bundle(pages, variant, side, outDir, isCounted) {
   const { plugins, alias = {} } = variants[variant];
   const { paths } = JSON.parse(await readFile(here("../../tsconfig.base.json"), "utf8")).compilerOptions;
   const input = entryOf(pages, variant, side);
@@ -49,7 +50,7 @@ async function bundle(pages, variant, side, outDir) {
     configFile: false,
     root: fileURLToPath(pages),
     logLevel: "error",
-    plugins: [docsExamples(), plugins?.()],
+    plugins: [docsExamples(), isCounted && countStatements(), plugins?.()],
     define: { "process.env.NODE_ENV": '"development"' },
     resolve: {
       alias: [
@@ -90,9 +91,9 @@ const pageHtml = ({ lang, props, html, waits }) => `<!doctype html>
  * or, at `/reply`, with the reply alone. One to `/posts`, or to pages without a check, is only kept. A PUT or a PATCH waits in `saves` until the test
  * calls its `answer`.
  */
-export async function serve(pages, variant) {
+export async function serve(pages, variant, { countsLines } = {}) {
   const outDir = await mkdtemp(join(tmpdir(), "reliant-forms-"));
-  const script = await readFile(await bundle(pages, variant, "client", outDir), "utf8");
+  const script = await readFile(await bundle(pages, variant, "client", outDir, countsLines), "utf8");
   const { render, replyTo } = existsSync(entryOf(pages, variant, "server"))
     ? await import(pathToFileURL(await bundle(pages, variant, "server", outDir)))
     : {};
