@@ -1,7 +1,8 @@
-import { joinPath } from "@reliant/core";
+import { joinPath, SchemaError } from "@reliant/core";
 import type { Field } from "./fields";
-import { HEADER_ROWS, type Header } from "./findHeader";
-import type { Names } from "./names";
+import { HEADER_ROWS } from "./findHeader";
+import type { Header } from "./header";
+import type { ListedColumns, Names } from "./names";
 import { REJECTS_COLUMNS } from "./rejectsFormat";
 
 const MAX_LISTED = 40;
@@ -37,6 +38,15 @@ function firstRepeated<Item>(items: Item[]): Item | undefined {
   return items.find((item) => seen.has(item) || !seen.add(item));
 }
 
+/** Throws if a list in the option `columns` could fill no record. */
+export function checkListed({ fields }: ListedColumns, root: Field): void {
+  const present = fields.filter((field): field is Field => !!field);
+  const missing = missingIn(root, present);
+  if (missing.length) throw new SchemaError(`The option "columns" lacks ${listFields(missing)}`);
+  const doubled = firstRepeated(present.map(({ path }) => joinPath(path)));
+  if (doubled !== undefined) throw new SchemaError(`The option "columns" has ${list([doubled])} twice`);
+}
+
 /** Throws if the rows under `header` could only be refused one by one, or be misread. */
 export function checkHeader(header: Header, { root, count }: Names): void {
   const present = header.fields.filter((field): field is Field => !!field);
@@ -47,7 +57,8 @@ export function checkHeader(header: Header, { root, count }: Names): void {
     const more = header.names.length === 1 ? ', and "delimiter" gives the character between cells' : "";
     throw new Error(
       `None of the first ${HEADER_ROWS} rows names any of the columns ${listFields(root.declared)}. ` +
-        `Row ${header.line} is ${list(header.names)}. ${advice}${more}`,
+        `Row ${header.line} is ${list(header.names)}. ${advice}${more}. ` +
+        'For a file without a header, "columns" lists the field of each cell',
     );
   }
 

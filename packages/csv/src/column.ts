@@ -1,5 +1,16 @@
-import { holdsSecret, isSecretKey, looseCheck, nameOf, Run, type Issue, type Key, type Place } from "@reliant/core";
+import {
+  choicesOf,
+  holdsSecret,
+  isSecretKey,
+  looseCheck,
+  nameOf,
+  Run,
+  type Issue,
+  type Key,
+  type Place,
+} from "@reliant/core";
 import type { CellReader, Refusal } from "./cells/types";
+import { shownText, textOf } from "./cellText";
 import type { Field } from "./fields";
 
 /** What a loose schema makes of a blank cell at `place`. */
@@ -10,12 +21,17 @@ export class Column {
   /** The value of a blank cell. Where a union's members disagree, it stays text for the parse. */
   readonly blank: unknown;
   private readonly isSecret: boolean;
+  private readonly blankWords: readonly string[];
 
   constructor(
     readonly index: number,
     readonly field: Field,
     readonly reader: CellReader,
+    blankWords: readonly string[],
   ) {
+    // In `yes|no|N/A`, the last is an answer.
+    const choices = [...field.places, ...field.shapes].flatMap(({ node }) => choicesOf(node) ?? []);
+    this.blankWords = blankWords.filter((word) => !choices.includes(word));
     const blanks = field.places.map(blankAt);
     this.blank = blanks.every((blank) => blank === blanks[0]) ? blanks[0] : "";
     this.isSecret =
@@ -25,9 +41,9 @@ export class Column {
 
   /** This column's text in a row. Spaces around a cell are padding, except in a password. */
   textIn(cells: readonly string[]): string {
-    const cell = cells[this.index]!;
-    const trimmed = cell.trim();
-    return this.isSecret && trimmed ? cell : trimmed;
+    const cell = cells[this.index] ?? "";
+    const text = textOf(cell, this.blankWords);
+    return this.isSecret && text ? shownText(cell) : text;
   }
 
   issueFor({ code, message }: Refusal, text: string): Issue {

@@ -1,8 +1,6 @@
 import { isEqual, joinPath, type Issue } from "@reliant/core";
 import { rowOf } from "@reliant/live";
 import Papa from "papaparse";
-import { spellOutDate } from "./cells/dates";
-import { spellOutNumber } from "./cells/numbers";
 import { guardFormulas, REJECTS_COLUMNS } from "./rejectsFormat";
 import type { Row, Sheet } from "./row";
 
@@ -21,13 +19,11 @@ const reasonOf = (issues: readonly Issue[]): string =>
   issues.map(({ path, label = joinPath(path), message }) => (label ? `${label}: ${message}` : message)).join("; ");
 
 /** The row's cells as they came, except those that could not be read again without the rows that were valid. */
-function cellsOf({ cells, issue, doubts, conversion: { ways, offset } }: Row): string[] {
+function cellsOf({ cells, issue, doubts, conversion: { spellOut, offset } }: Row): string[] {
   if (issue && !doubts) return cells.slice(offset);
-  const spelled = cells.map((text, index) => {
-    const way = ways[index];
-    if (!way || doubts?.some(({ column }) => column === index)) return text;
-    return way === "day" || way === "month" ? spellOutDate(text, way) : spellOutNumber(text, way);
-  });
+  const spelled = cells.map((cell, index) =>
+    doubts?.some(({ column }) => column === index) ? cell : spellOut(cell, index),
+  );
   return spelled.slice(offset);
 }
 

@@ -1,11 +1,13 @@
 import { rootPlace, SchemaError, treeOf, type InterfaceSchema } from "@reliant/core";
 import { chunksOf, type Bytes } from "@reliant/live";
-import { checkHeader } from "./checkHeader";
+import { checkHeader, checkListed } from "./checkHeader";
 import { decode, EncodingError } from "./decode";
 import { Field } from "./fields";
 import { findHeader } from "./findHeader";
+import { listedHeader } from "./listedHeader";
 import { Names } from "./names";
 import { oneByOne } from "./oneByOne";
+import { openingOf } from "./opening";
 import { checkOptions, type CsvOptions } from "./options";
 import type { CsvRow } from "./row";
 import { Table } from "./table";
@@ -20,8 +22,12 @@ function rootOf(schema: unknown): Field {
 async function* batchesOf(input: Bytes, names: Names, options: CsvOptions): AsyncGenerator<CsvRow[], void, undefined> {
   const texts = decode(chunksOf(input, "csvRows"), options.encoding);
   try {
-    const { header, splitter, rows } = await findHeader(texts, names, options.delimiter);
-    checkHeader(header, names);
+    const opening = await openingOf(texts, options.delimiter);
+    const { listed } = names;
+    const { header, splitter, rows } = await (listed
+      ? listedHeader(opening, listed, names, !!options.shortRows)
+      : findHeader(opening, names));
+    if (!listed) checkHeader(header, names);
     const table = new Table(names.root, header, splitter.delimiter, options);
     yield table.read(rows, false);
     try {
@@ -49,5 +55,7 @@ export function csvRows<Output, Input>(
 ): AsyncGenerator<CsvRow, void, undefined> {
   const root = rootOf(schema);
   checkOptions(options);
-  return oneByOne(batchesOf(input, new Names(root, options.columns), options));
+  const names = new Names(root, options.columns);
+  if (names.listed) checkListed(names.listed, root);
+  return oneByOne(batchesOf(input, names, options));
 }

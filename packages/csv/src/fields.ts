@@ -18,7 +18,11 @@ const isLazy = (node: Node): boolean => node.kind === "lazy" || alternativesOf(n
 
 /** Whether a record is sure to be refused without a value for `node`. */
 const demandsValue = (node: Node): boolean =>
-  !mayBeMissing(node) && node.kind !== "when" && node.kind !== "standard" && alternativesOf(node).every(demandsValue);
+  !mayBeMissing(node) &&
+  !node.computed &&
+  node.kind !== "when" &&
+  node.kind !== "standard" &&
+  alternativesOf(node).every(demandsValue);
 
 /** What a schema has at one path: a value that a column can hold, or a group of such fields. */
 export class Field {
@@ -42,6 +46,14 @@ export class Field {
 
   get label(): string | undefined {
     return this.places.find(({ label }) => label)?.label;
+  }
+
+  /** Whether a record can do without it: it is optional, in an optional group, or one of any number of rows or keys. */
+  get mayBeLeftOut(): boolean {
+    const { parent } = this;
+    if (!parent) return false;
+    const isAmongAny = parent.shapes.every(({ node }) => node.kind === "array" || node.kind === "record");
+    return !this.isRequired || isAmongAny || parent.mayBeLeftOut;
   }
 
   /** The fields in it that the schema names. */

@@ -1,31 +1,10 @@
-import { refuseOtherFormat } from "./decode";
-import type { Field } from "./fields";
+import { bestSplit, SAMPLE_ROWS } from "./chooseDelimiter";
+import { headerOf, type Header } from "./header";
 import type { Names } from "./names";
-import { isRejectsHeader, REJECTS_COLUMNS, unguardFormulas } from "./rejectsFormat";
-import { RowSplitter, type Cells } from "./rowSplitter";
+import { hasContent, type Attempt, type Opening } from "./opening";
 
-const DELIMITERS = [",", ";", "\t", "|"];
 /** The header is looked for in this many rows. */
 export const HEADER_ROWS = 100;
-const MAX_SEP_LINE_LENGTH = 1000;
-
-/** A row, read as the header of a table. */
-export interface Header {
-  readonly line: number;
-  readonly names: readonly string[];
-  /** The field of each column that has one. */
-  readonly fields: readonly (Field | undefined)[];
-  /** Whether the file is one that `csvRejects` wrote. */
-  readonly isRejects: boolean;
-  /** How many cells the row has, with any padding that is not in `names`. */
-  readonly width: number;
-}
-
-/** The start of a file, as one delimiter splits it. */
-interface Attempt {
-  readonly splitter: RowSplitter;
-  readonly rows: Cells[];
-}
 
 interface Candidate {
   readonly attempt: Attempt;
@@ -33,14 +12,11 @@ interface Candidate {
   readonly matches: number;
 }
 
-function headerOf(cells: Cells, line: number, schemaNames: Names): Header {
-  const isRejects = isRejectsHeader(cells);
-  const names = cells.map((cell) => (isRejects ? unguardFormulas(cell) : cell).trim());
-  // A spreadsheet pads the header to the longest row, which would let a row with too many cells pass unmended.
-  while (isRejects && !names[names.length - 1]) names.pop();
-  const fields = schemaNames.match(names);
-  if (isRejects) fields.fill(undefined, 0, REJECTS_COLUMNS.length);
-  return { line, names, fields, isRejects, width: cells.length };
+function candidateAt(attempt: Attempt, line: number, names: Names): Candidate | undefined {
+  const cells = attempt.rows[line - 1];
+  if (!cells || cells.fault || !hasContent(cells)) return undefined;
+  const header = headerOf(cells, line, names);
+  return { attempt, header, matches: new Set(header.fields.filter(Boolean)).size };
 }
 
 const filledIn = ({ header }: Candidate): number => header.names.filter(Boolean).length;
@@ -58,56 +34,38 @@ function isFinal(best: Candidate, { count }: Names): boolean {
   return !(best.header.names[0] && filledIn(best) === 1 && best.header.width > 1);
 }
 
-/** Reads the first line, and takes off Excel's `sep=;`, which a spreadsheet neither shows nor counts. */
-async function readOpening(texts: AsyncIterator<string, void>): Promise<{ text: string; declared?: string }> {
-  let text = "";
-  while (text.length < MAX_SEP_LINE_LENGTH && !/\n|\r[^]/.test(text)) {
-    const piece = await texts.next();
-    if (piece.done) break;
-    text += piece.value;
-  }
-  text = text.replace(/^\ufeff/, "");
-  refuseOtherFormat(text);
-  const [line = "", declared] = /^"?sep=([^"\r\n])"?[,;|\t ]{0,900}(?:\r\n?|\n|$)/i.exec(text) ?? [];
-  return { text: text.slice(line.length), declared };
+/** Without names to go by, a header that several delimiters split is split as the rows below it are. */
+async function confirmByRows(best: Candidate, { attempts, readTo }: Opening, names: Names): Promise<Candidate> {
+  const { line } = best.header;
+  const rivals = attempts
+    .flatMap((attempt) => (attempt === best.attempt ? [] : (candidateAt(attempt, line, names) ?? [])))
+    .filter((rival) => filledIn(rival) > 1);
+  if (!rivals.length) return best;
+  await readTo(line + SAMPLE_ROWS);
+  const samples = [best, ...rivals].map((candidate) => ({
+    candidate,
+    delimiter: candidate.attempt.splitter.delimiter,
+    rows: candidate.attempt.rows.slice(line, line + SAMPLE_ROWS),
+    width: candidate.header.width,
+  }));
+  return bestSplit(samples).candidate;
 }
 
 /** Finds the delimiter and the header together, as each shows the other. Gives the rows that it read past the header. */
-export async function findHeader(
-  texts: AsyncIterator<string, void>,
-  names: Names,
-  delimiter: string | undefined,
-): Promise<Attempt & { header: Header }> {
-  const { text, declared } = await readOpening(texts);
-  const known = delimiter ?? declared;
-  const attempts = (known ? [known] : DELIMITERS).map((sign): Attempt => {
-    const splitter = new RowSplitter(sign);
-    return { splitter, rows: splitter.push(text) };
-  });
-
-  let hasEnded = false;
-  async function readTo(line: number): Promise<void> {
-    while (!hasEnded && attempts.some(({ rows }) => rows.length < line)) {
-      const piece = await texts.next();
-      hasEnded = !!piece.done;
-      for (const { splitter, rows } of attempts)
-        for (const cells of piece.done ? splitter.flush(true) : splitter.push(piece.value)) rows.push(cells);
-    }
-  }
-
+export async function findHeader(opening: Opening, names: Names): Promise<Attempt & { header: Header }> {
+  const { attempts, readTo } = opening;
   let best: Candidate | undefined;
   for (let line = 1; line <= HEADER_ROWS && !(best && isFinal(best, names)); line++) {
     await readTo(line);
     for (const attempt of attempts) {
-      const cells = attempt.rows[line - 1];
-      if (!cells || cells.fault || !/[^\s,;|]/.test(cells.join(""))) continue;
-      const header = headerOf(cells, line, names);
-      const candidate = { attempt, header, matches: new Set(header.fields.filter(Boolean)).size };
-      if (beats(candidate, best)) best = candidate;
+      const candidate = candidateAt(attempt, line, names);
+      if (candidate && beats(candidate, best)) best = candidate;
     }
   }
-  if (best)
-    return { header: best.header, splitter: best.attempt.splitter, rows: best.attempt.rows.slice(best.header.line) };
+  if (best) {
+    const { header, attempt } = names.count ? best : await confirmByRows(best, opening, names);
+    return { header, splitter: attempt.splitter, rows: attempt.rows.slice(header.line) };
+  }
   if (!attempts[0]!.rows.some(({ fault }) => fault)) throw new Error("The file is empty: it has no header and no rows");
   throw new Error("The file has no header: its first rows have an unclosed quote, or no line end");
 }

@@ -1,5 +1,6 @@
 import { joinPath, SchemaError, splitPath } from "@reliant/core";
 import { declaredBelow, type Field } from "./fields";
+import type { CsvOptions } from "./options";
 
 /** No header names a field that lies deeper than this. */
 const MAX_PATH_LENGTH = 20;
@@ -21,32 +22,46 @@ function byName(fields: Field[], nameOf: (field: Field) => string | undefined): 
   return known;
 }
 
+/** The columns of a file without a header. One that is skipped has no field, and a blank name. */
+export interface ListedColumns {
+  readonly names: readonly string[];
+  readonly fields: readonly (Field | undefined)[];
+}
+
+const isList = (columns: CsvOptions["columns"]): columns is readonly (string | null)[] => Array.isArray(columns);
+
 /** Tells which field each cell of a header names. */
 export class Names {
   /** How many columns the schema names. */
   readonly count: number;
+  readonly listed: ListedColumns | undefined = undefined;
   private readonly mapped = new Map<string, Field>();
   private readonly paths: Map<string, Field | undefined>;
   private readonly labels: Map<string, Field | undefined>;
 
   constructor(
     readonly root: Field,
-    columns: Readonly<Record<string, string>> = {},
+    columns: CsvOptions["columns"] = {},
   ) {
     const fields = declaredBelow(root).filter((field) => field.filled);
     this.count = fields.length;
     this.paths = byName(fields, ({ path }) => joinPath(path));
     this.labels = byName(fields, ({ label }) => label);
+    const refuse = (what: string): never => {
+      const known = fields.map(({ path }) => joinPath(path)).join(", ");
+      throw new SchemaError(`The option "columns" ${what}, which is no field: there are ${known}`);
+    };
+    if (isList(columns)) {
+      this.listed = {
+        names: columns.map((name) => name ?? ""),
+        fields: columns.map((name) => (name === null ? undefined : (this.exactly(name) ?? refuse(`has "${name}"`)))),
+      };
+      return;
+    }
     for (const [key, value] of Object.entries(columns)) {
       // People write such a map either way round, and the schema tells which side is the field.
       const [name, field] = this.exactly(value) ? [key, this.exactly(value)] : [value, this.exactly(key)];
-      if (!field) {
-        const known = fields.map(({ path }) => joinPath(path)).join(", ");
-        throw new SchemaError(
-          `The option "columns" maps "${key}" to "${value}", which is no field: there are ${known}`,
-        );
-      }
-      this.mapped.set(simplify(name) || name, field);
+      this.mapped.set(simplify(name) || name, field ?? refuse(`maps "${key}" to "${value}"`));
     }
   }
 

@@ -1,5 +1,6 @@
 import { mayBeMissing, writeKey, type Bag, type Key } from "@reliant/core";
 import { LOOK_AHEAD, Refusal } from "./cells/types";
+import { textOf } from "./cellText";
 import type { Column } from "./column";
 import type { Field } from "./fields";
 import type { CellDoubt } from "./row";
@@ -55,6 +56,7 @@ export class RecordReader {
     root: Field,
     columns: Column[],
     private readonly others: [name: string, index: number][],
+    private readonly blankWords: readonly string[],
   ) {
     this.top = groupOf(root, columns);
   }
@@ -63,7 +65,7 @@ export class RecordReader {
     this.doubts = undefined;
     this.needsLookAhead = false;
     const record = this.fill({}, this.top.parts, cells);
-    for (const [name, index] of this.others) writeKey(record, name, cells[index]!.trim());
+    for (const [name, index] of this.others) writeKey(record, name, textOf(cells[index] ?? "", this.blankWords));
     return record;
   }
 

@@ -1,6 +1,5 @@
 import type { Issue } from "@reliant/core";
 import { BRAND, type Conversion, type Doubt, type TextRow } from "@reliant/live";
-import type { Way } from "./cells/notation";
 
 /** One row from `csvRows`. A stream takes it for its `value`, and puts its `line` on the result. */
 export interface CsvRow {
@@ -18,8 +17,13 @@ export interface Sheet extends Conversion {
   readonly header: readonly string[];
   /** How many columns come before those of the table itself, as in a file of rejected rows. */
   readonly offset: number;
-  /** For each column, the way to read it that only its other rows show. */
-  readonly ways: (Way | undefined)[];
+  /** Whether the columns are those that the option `columns` lists. */
+  readonly isListed: boolean;
+  /** How many cells a row needs to reach its last required column. */
+  readonly leastWidth: number;
+  readonly takesShortRows: boolean;
+  /** Rewrites a cell that can be read only beside the other rows of its column, so that it can be read alone. */
+  spellOut(cell: string, index: number): string;
 }
 
 export interface CellDoubt extends Doubt {

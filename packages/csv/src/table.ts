@@ -1,10 +1,11 @@
 import { isKnown, tagOfLocale } from "@reliant/core";
 import { hasOneType, readerFor } from "./cells/readerFor";
 import type { FileContext } from "./cells/types";
+import { shownText } from "./cellText";
 import { otherColumns, unknownKeysOf } from "./checkHeader";
 import { Column } from "./column";
 import type { Field } from "./fields";
-import type { Header } from "./findHeader";
+import type { Header } from "./header";
 import { misfitOf } from "./misfits";
 import type { CsvOptions } from "./options";
 import { RecordReader } from "./recordReader";
@@ -32,29 +33,31 @@ export class Table {
   private seen: { rows: number; length: number } | undefined = undefined;
   private lastLineSeen = 0;
 
-  constructor(root: Field, header: Header, delimiter: string, { locale, timeZone, percent }: CsvOptions) {
+  constructor(root: Field, header: Header, delimiter: string, options: CsvOptions) {
+    const { locale, timeZone, percent, blanks = [], shortRows = false } = options;
+    const blankWords = blanks.map((word) => word.trim());
     this.line = header.line + 1;
     this.width = header.width;
     // A file of rejected rows lacks the rows that spoke against a decimal point.
     const favoursDecimalPoint = delimiter === "," && !header.isRejects;
     this.file = { timeZone, percent, favoursDecimalPoint, hasLookedAhead: false };
-    const ways: Sheet["ways"] = [];
     this.columns = header.fields.flatMap((field, index) => {
       if (!field) return [];
       const asked = tagOfLocale(locale || field.places[0]!.settings.locale);
       const tag = isKnown(asked) ? asked : undefined;
       // Another runtime may know the schema's locale, and read 1.234 by it.
       if (asked && !tag) this.file.favoursDecimalPoint = false;
-      return new Column(
-        index,
-        field,
-        readerFor(field, this.file, tag, (way) => (ways[index] = way)),
-      );
+      return new Column(index, field, readerFor(field, this.file, tag), blankWords);
     });
-    this.records = new RecordReader(root, this.columns, unknownKeysOf(root) === "keep" ? otherColumns(header) : []);
+    const others = unknownKeysOf(root) === "keep" ? otherColumns(header) : [];
+    this.records = new RecordReader(root, this.columns, others, blankWords);
+    const required = this.columns.filter(({ field, blank }) => !field.mayBeLeftOut && blank !== null);
     this.sheet = {
       delimiter,
-      ways,
+      spellOut: this.spellOut,
+      isListed: header.isListed,
+      leastWidth: (required[required.length - 1]?.index ?? -1) + 1,
+      takesShortRows: shortRows,
       header: header.names,
       offset: header.isRejects ? REJECTS_COLUMNS.length : 0,
       options: { locale: locale || undefined, timeZone },
@@ -65,6 +68,7 @@ export class Table {
   /** Takes the next rows, and gives those that can be read by now. With `isLast`, that is all of them. */
   read(more: Cells[], isLast: boolean): Row[] {
     if (this.sheet.offset) more.forEach(this.restoreRejected);
+    if (this.width > this.sheet.header.length) more.forEach(this.dropPadding);
     if (this.waiting.length) for (const cells of more) this.waiting.push(cells);
     else this.waiting = more;
 
@@ -113,10 +117,21 @@ export class Table {
     return true;
   }
 
-  /** Undoes what the writer of rejected rows did to a row, and the padding that a spreadsheet adds to it. */
+  private readonly spellOut = (cell: string, index: number): string => {
+    const text = shownText(cell);
+    const spelled = this.columns.find((column) => column.index === index)?.reader.spellOut?.(text) ?? text;
+    return spelled === text ? cell : spelled;
+  };
+
+  /** Undoes what the writer of rejected rows did to a row. */
   private readonly restoreRejected = (cells: Cells): void => {
-    const { header, offset } = this.sheet;
+    const { offset } = this.sheet;
     cells.forEach((cell, index) => (cells[index] = index < offset ? "" : unguardFormulas(cell)));
+  };
+
+  /** Takes off the blank cells with which a spreadsheet pads each row to the longest. */
+  private readonly dropPadding = (cells: Cells): void => {
+    const { header } = this.sheet;
     if (cells.length === this.width && cells.slice(header.length).every(isBlankCell)) cells.length = header.length;
   };
 }

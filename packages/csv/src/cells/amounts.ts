@@ -13,12 +13,19 @@ export interface Amount {
 
 const MAX_LENGTH = 1000;
 
+/** The Accounting format writes zero as a dash beside the currency. A dash alone may as well mean "unknown". */
+function zeroOf(text: string): Amount | undefined {
+  const [, before, after] = /^(?:([^\s()+%-]+)\s*-|-\s*([^\s()+%-]+))$/.exec(text) ?? [];
+  const unit = before ?? after;
+  return unit ? { digits: "0", isNegative: false, isAccounting: false, unit } : undefined;
+}
+
 /** Takes ASCII text apart. Gives nothing unless it has one number, and signs that make sense. */
 export function amountOf(text: string): Amount | undefined {
   if (text.length > MAX_LENGTH) return undefined;
   // The dot of "kr.5" belongs to the currency.
   const [, before, digits, after] = /^(\D*?)((?:(?<!\p{L})[.,])?\d(?:.*\d)?)(\D*)$/u.exec(text) ?? [];
-  if (!digits) return undefined;
+  if (!digits) return zeroOf(text);
   const signs = `${before}#${after}`.replace(/[^()+#-]/g, "");
   const isAccounting = signs === "(#)" || signs === "#-";
   if (!isAccounting && !/^[+-]?#$/.test(signs)) return undefined;

@@ -22,12 +22,16 @@ export class Notation<Own extends Way> {
   /** The ways that cells with only one reading have shown, in order. */
   private readonly shown: Own[] = [];
 
-  /** `ofLocale` is the way of the file's locale. `onSettled` hears of a way that nothing but this file shows. */
+  /** `ofLocale` is the way of the file's locale. */
   constructor(
     private readonly file: FileContext,
     private readonly ofLocale: Own | undefined,
-    private readonly onSettled: (way: Own) => void,
   ) {}
+
+  /** The way, if nothing but this file shows it. */
+  get ofFile(): Own | undefined {
+    return !this.ofLocale && this.basis && this.basis !== "contested" ? this.way : undefined;
+  }
 
   /** Takes note of a cell that can only be read in this way. */
   note(way: Own): void {
@@ -60,7 +64,7 @@ export class Notation<Own extends Way> {
       this.ofLocale
         ? `This has two readings: the column has ${descriptions[this.way!]}, ` +
             `but the option "locale" has ${descriptions[this.ofLocale]}`
-        : 'This has two readings, and the column has cells of both kinds: give the option "locale"',
+        : 'This has two readings, and the column has cells of both kinds: set the option "locale" to one that writes it as it is meant',
     );
   }
 
@@ -75,6 +79,5 @@ export class Notation<Own extends Way> {
       this.way = (isAgreed && ofLocale) || shown[0];
       this.basis = isAgreed ? "values" : "contested";
     }
-    if (this.way && !ofLocale && this.basis !== "contested") this.onSettled(this.way);
   }
 }

@@ -27,7 +27,7 @@ function hasLostDigits(digits: string): boolean {
 }
 
 /** Writes a number with two readings so that it has only the one that `decimalMark` gives it. */
-export function spellOutNumber(text: string, decimalMark: DecimalMark): string {
+function spellOutNumber(text: string, decimalMark: DecimalMark): string {
   const digits = amountOf(text)?.digits ?? "";
   const mark = TWO_READINGS.exec(digits)?.[1];
   return mark ? text.replace(digits, mark === decimalMark ? `${digits}0` : digits.replace(mark, "")) : text;
@@ -44,11 +44,10 @@ export class NumberReader implements CellReader {
     private readonly file: FileContext,
     private readonly tag: string | undefined,
     private readonly isWhole: boolean,
-    onSettled: (way: DecimalMark) => void,
   ) {
     const latinDigits = { numberingSystem: "latn" } as Intl.NumberFormatOptions;
     this.localMarks = tag ? (12345.6).toLocaleString(tag, latinDigits).replace(/\d/g, "") : "";
-    this.notation = new Notation(file, tag ? (this.localMarks.endsWith(",") ? "," : ".") : undefined, onSettled);
+    this.notation = new Notation(file, tag ? (this.localMarks.endsWith(",") ? "," : ".") : undefined);
   }
 
   read(text: string): unknown {
@@ -61,6 +60,11 @@ export class NumberReader implements CellReader {
     if (!amount || !this.knowsUnit(amount) || TWO_READINGS.test(amount.digits)) return;
     const mark = decimalMarkOf(amount.digits);
     if (mark && typeof readNumber(amount.digits) === "number") this.note(mark);
+  }
+
+  spellOut(text: string): string {
+    const mark = this.notation.ofFile;
+    return mark ? spellOutNumber(text, mark) : text;
   }
 
   /** Nearly every cell is bare digits, perhaps with the column's decimal mark. These need no pattern. */

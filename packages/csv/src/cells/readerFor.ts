@@ -2,7 +2,6 @@ import { choicesOf, convertAt, converterFor, isEqual, keywordOf, Run, type Node,
 import type { Field } from "../fields";
 import { booleanReader } from "./booleans";
 import { DateReader } from "./dates";
-import type { Way } from "./notation";
 import { NumberReader } from "./numbers";
 import { LOOK_AHEAD, Refusal, type CellReader, type FileContext } from "./types";
 
@@ -56,23 +55,18 @@ function watchingReader(reader: CellReader, place: Place, run: Run): CellReader 
 }
 
 /** Makes the reader of a field's column. */
-export function readerFor(
-  field: Field,
-  file: FileContext,
-  tag: string | undefined,
-  onSettled: (way: Way) => void,
-): CellReader {
+export function readerFor(field: Field, file: FileContext, tag: string | undefined): CellReader {
   const { shapes, places } = field;
+  // The parse ignores such a cell, so a doubt about it must not refuse the row.
+  if (places.every(({ isComputed }) => isComputed)) return { read: (text) => text };
   const families = new Set(shapes.map(familyOf));
   const notated = shapes.find((shape) => ["number", "date", "day"].includes(familyOf(shape)));
   if (notated) {
     const isWhole = shapes.every(({ node }) => keywordOf(node)?.whole);
-    // A cell that may be meant as text must not be spelt out as a number.
-    const tell = families.size === 1 ? onSettled : () => {};
     const reader =
       familyOf(notated) === "number"
-        ? new NumberReader(file, tag, isWhole, tell)
-        : new DateReader(file, tag, notated, tell);
+        ? new NumberReader(file, tag, isWhole)
+        : new DateReader(file, tag, notated, families.size === 1);
     return families.size === 1
       ? reader
       : watchingReader(reader, notated, new Run({ locale: tag, timeZone: file.timeZone }));

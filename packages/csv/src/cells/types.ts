@@ -28,4 +28,6 @@ export interface CellReader {
   read(text: string): unknown;
   /** Learns from a cell further down. */
   preview?(text: string): void;
+  /** Rewrites a cell that only the other cells have settled, so that it has one reading. */
+  spellOut?(text: string): string;
 }
