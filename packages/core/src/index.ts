@@ -9,6 +9,7 @@ export { Answers } from "./schema/answers";
 export { parseEagerly, parseSync } from "./schema/parse";
 export { errorsByPath, resultOf, type ParseResult } from "./schema/results";
 export { Interface, schemaOf } from "./schema/schema";
+export { schemaFromTree } from "./schema/schemaClass";
 export { When } from "./schema/when";
 
 export { refuseUnknown, SchemaError, ValidationError } from "./messages/errors";
@@ -25,7 +26,7 @@ export { isKeyword, keywordOf, keywords, type Keyword, type KeywordName } from "
 export { choiceMeant, testsIn } from "./language/misspeltChoices";
 export { lowerLimit, upperLimit } from "./language/parseBounds";
 export { conditionMethods } from "./language/parseCondition";
-export { parseDefinition, parseKey, treeOf } from "./language/parseDefinition";
+export { parseDefinition, parseKey } from "./language/parseDefinition";
 export { stateless } from "./language/parsePattern";
 export { isKeyType, KEY_TYPES, parseType } from "./language/parseType";
 export { relativesIn, whyUnfit } from "./language/unfitReferences";

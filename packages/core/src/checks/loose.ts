@@ -20,7 +20,7 @@ const tagAt = ({ node, settings }: Place, { env }: Run, text: string): string | 
 const LEAST_TIMESTAMP = 1e10;
 
 /** The day of a timestamp, as databases give it. Unless it is written as a midnight, only a form lets its time go. */
-function dayOfTimestamp(value: unknown, run: Run, inForm: boolean): string | undefined {
+export function dayOfTimestamp(value: unknown, run: Run, inForm: boolean): string | undefined {
   const time = typeof value === "number" && Math.abs(value) >= LEAST_TIMESTAMP ? value : timeOf(value);
   const date = new Date(time);
   if (isNaN(+date)) return undefined;

@@ -33,14 +33,16 @@ export const isFile = (value: unknown): value is File =>
   (/^\[object (File|Blob)\]$/.test(Object.prototype.toString.call(value)) || actsAsBlob(value)) &&
   typeof (value as File).size === "number";
 
-function isAccepted({ name = "", type }: File, accept: readonly string[]): boolean {
+/** Whether a file is of one of these media types, or has one of these endings. */
+export function isAccepted({ name = "", type }: File, accept: readonly string[]): boolean {
   return accept.some((entry) => {
     if (entry[0] === ".") return name.toLowerCase().endsWith(entry);
     return entry.endsWith("/*") ? entry === "*/*" || type.startsWith(entry.slice(0, -1)) : type.split(";")[0] === entry;
   });
 }
 
-function jsonCheck(place: Place): Check {
+/** The check of `json`, which parses text and copies data. */
+export function jsonCheck(place: Place): Check {
   const wrong = mismatch(place, "invalid_json");
   return (value, run, key) => {
     if (typeof value !== "string" && !isData(value)) return wrong(value, run, key);

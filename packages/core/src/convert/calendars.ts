@@ -9,7 +9,10 @@ export type Calendar = "gregory" | "buddhist" | "persian";
 export const formatIn = (tag: string, calendar: Calendar, options?: Intl.DateTimeFormatOptions): Intl.DateTimeFormat =>
   new Intl.DateTimeFormat(tag, { ...options, calendar, timeZone: "UTC" });
 
-const ownCalendar = remember(50, (tag: string) => new Intl.DateTimeFormat(tag).resolvedOptions().calendar);
+const ownCalendar = /* @__PURE__ */ remember(
+  50,
+  (tag: string) => new Intl.DateTimeFormat(tag).resolvedOptions().calendar,
+);
 
 /** The calendar that a year is meant in, if that can be told. The years of other calendars are centuries from ours. */
 export function calendarOf(year: number, tag: string | undefined): Calendar | undefined {

@@ -15,7 +15,7 @@ const withMonthName = /* @__PURE__ */ unicodePattern(
 type Reading = string | typeof AMBIGUOUS | undefined;
 
 /** The long and the short name of each month. */
-const monthNames = remember(50, (tag: string) => {
+const monthNames = /* @__PURE__ */ remember(50, (tag: string) => {
   const formats = (["long", "short"] as const).map((month) => formatIn(tag, "gregory", { day: "numeric", month }));
   return Array.from({ length: 12 }, (_, month) =>
     formats.map((format) =>
@@ -34,7 +34,7 @@ function monthNumber(start: string, tag: string): number {
 }
 
 /** The orders in which a locale writes a date in numbers. Some have several, and then they settle nothing. */
-const ordersOf = remember(50, (tag: string) => {
+const ordersOf = /* @__PURE__ */ remember(50, (tag: string) => {
   const padded = { year: "numeric", month: "2-digit", day: "2-digit" } as const;
   const samples = ([{}, padded, { dateStyle: "short" }, { dateStyle: "medium" }] as const).map((options) =>
     toAscii(formatIn(tag, "gregory", options).format(Date.UTC(2033, 10, 22))),

@@ -65,7 +65,7 @@ function learnDates(tag: string, calendar: Calendar): Map<string, DateLayout> {
 }
 
 /** The layouts in which a locale writes the days of a calendar. */
-export const dateLayouts = remember(20, (tag: string) =>
+export const dateLayouts = /* @__PURE__ */ remember(20, (tag: string) =>
   remember(3, (calendar: Calendar) => learnDates(tag, calendar)),
 );
 
@@ -86,7 +86,7 @@ const combine = (dates: Options[], times: Options[]): Options[] =>
   [{}, ...dates].flatMap((date) => times.map((time) => ({ ...date, ...time })));
 
 /** The hour from 0 to 23 that a locale means, by a time's layout followed by the hour as it is written. */
-export const hoursByLayout = remember(20, (tag: string) => {
+export const hoursByLayout = /* @__PURE__ */ remember(20, (tag: string) => {
   const hours = new Map<string, number>();
   const otherClocks = (["h11", "h12", "h23"] as const).flatMap((hourCycle) =>
     [minutes, seconds].map((time) => ({ ...time, hourCycle })),

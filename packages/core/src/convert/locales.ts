@@ -16,7 +16,7 @@ const hasData = (tag: string): boolean =>
   Intl.NumberFormat.supportedLocalesOf(tag.split("-")[0]!).length > 0 &&
   !/^M\d/.test(new Date(0).toLocaleDateString(tag, { month: "long" }));
 
-const checkedTag = remember(50, (tag: string) => {
+const checkedTag = /* @__PURE__ */ remember(50, (tag: string) => {
   try {
     const [supported] = Intl.NumberFormat.supportedLocalesOf(tag);
     return supported && hasData(supported) ? supported : UNKNOWN_LOCALE;

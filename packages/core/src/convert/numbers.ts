@@ -3,7 +3,7 @@ import { toAscii } from "./characters";
 import { AMBIGUOUS, isKnown } from "./locales";
 
 /** A locale's thousands separator and decimal mark, and whether it groups money with dots, as Austria does. */
-const marksOf = remember(50, (tag: string) => {
+const marksOf = /* @__PURE__ */ remember(50, (tag: string) => {
   const marksIn = (options?: Intl.NumberFormatOptions): string[] =>
     (1234567.8).toLocaleString(tag, { ...options, numberingSystem: "latn" }).match(/(?<=\d)\D(?=\d)/g) ?? [];
   const marks = marksIn();

@@ -2,7 +2,7 @@ import type { Place } from "../checks/model";
 import { SchemaError } from "../messages/errors";
 import { setWarmUp, type Engine, type Validators } from "../schema/engine";
 import { finishRun, parseSync, startRun } from "../schema/parse";
-import { ENGINE } from "../schema/schema";
+import { ENGINE } from "../schema/schemaClass";
 import type { InterfaceSchema } from "../types/schema";
 import { ifAllowed } from "./program";
 import { Writer } from "./writer";

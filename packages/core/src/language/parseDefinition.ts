@@ -1,5 +1,5 @@
 import { SchemaError } from "../messages/errors";
-import { MAX_DEPTH, TREE, type Node, type ObjectNode } from "../tree/nodes";
+import { MAX_DEPTH, treeOf, type Node, type ObjectNode } from "../tree/nodes";
 import { referencesOf } from "../tree/references";
 import type { StandardSchema } from "../types/standard";
 import { isPlainObject, type Key } from "../values/objects";
@@ -9,10 +9,7 @@ import { refuseMisspeltChoice, testsIn } from "./misspeltChoices";
 import { parseType } from "./parseType";
 import { refuseUnfitReference, relativesIn } from "./unfitReferences";
 
-const parseShortType = remember(1000, (source: string) => parseType(source));
-
-/** The tree of a schema or a `When` builder; `undefined` for anything else. */
-export const treeOf = (value: unknown): Node | undefined => (value as { [TREE]?: Node } | undefined)?.[TREE];
+const parseShortType = /* @__PURE__ */ remember(1000, (source: string) => parseType(source));
 
 /** A definition's key as a field name, and whether its `?` makes the field optional. */
 export function parseKey(key: string): [name: string, optional: boolean] {

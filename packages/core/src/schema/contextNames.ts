@@ -23,5 +23,5 @@ export function refuseUnknownNames(root: Node): void {
       for (const [key, child] of node.fields) visit(child, [node, ...around], listed, [...field, key]);
     else for (const child of childrenOf(node)) visit(child, around, listed, opens(node) ? [...field, "*"] : field);
   };
-  if (root.options?.context) visit(root, [], [], []);
+  visit(root, [], [], []);
 }

@@ -1,7 +1,7 @@
-import { parseDefinition, treeOf } from "../language/parseDefinition";
+import { parseDefinition } from "../language/parseDefinition";
 import { SchemaError } from "../messages/errors";
 import { asComputed, whereActive } from "../tree/annotate";
-import type { Node, ObjectNode } from "../tree/nodes";
+import { treeOf, type Node, type ObjectNode } from "../tree/nodes";
 import { nameOf, printType } from "../tree/print";
 import { mapChildren, mayBeMissing } from "../tree/walk";
 import type { Checked, InputOf, OutputOf } from "../types/definition";

@@ -1,15 +1,10 @@
 import { refusePromise } from "../checks/delegates";
-import { pathOf, Run, type Environment, type Job, type Place } from "../checks/model";
-import { repeatFinder } from "../checks/repeats";
+import { pathOf, Run, type Environment, type Place } from "../checks/model";
 import { checkSafely } from "../checks/report";
-import { isAsyncRule, reportRefusal, RuleCall, rulesFor, type Refusal } from "../checks/rules";
-import { ParseViews, RuleViews } from "../checks/ruleViews";
+import { reportRefusal } from "../checks/rules";
+import { runRules } from "../checks/runRules";
 import { checkTimeZone } from "../formats/timeZone";
 import { SchemaError } from "../messages/errors";
-import type { Rule } from "../tree/nodes";
-import { isWarning } from "../tree/walk";
-import { isThenable } from "../values/objects";
-import { joinPath } from "../values/paths";
 import { Answers } from "./answers";
 import { resultOf, type ParseResult } from "./results";
 
@@ -24,39 +19,6 @@ export function startRun({ node }: Place, options?: Environment): Run {
   const own = node.options ?? noOptions;
   const { maxErrors = 100, maxDepth } = own as NonNullable<typeof node.options>;
   return new Run(env, (env.abortEarly ?? own.abortEarly) ? 1 : maxErrors, maxDepth);
-}
-
-/** Runs the rules that are due. A field's async rules wait for its others to pass. Gives the answers still awaited. */
-function runRules(run: Run): [Job, Promise<Refusal | undefined>][] {
-  const awaited: [Job, Promise<Refusal | undefined>][] = [];
-  const later: [Job, Rule][] = [];
-  const refused = new Set<string>();
-  const settled = !run.failures;
-  const nameOf = (job: Job): string => joinPath(pathOf(job.frame, job.key));
-  let findRepeat: ReturnType<typeof repeatFinder> | undefined;
-  const sharedViews = new Map<Rule, RuleViews>();
-  const viewsFor = (rule: Rule): RuleViews =>
-    isAsyncRule(rule)
-      ? new RuleViews(rule, run)
-      : (sharedViews.get(rule) ?? sharedViews.set(rule, new ParseViews(rule, run)).get(rule)!);
-  const call = (job: Job, rule: Rule): Refusal | undefined => {
-    if (run.stopped) return undefined;
-    const answer = rule.unique
-      ? (findRepeat ??= repeatFinder())(job, rule)
-      : new RuleCall(rule, job.frame, run, viewsFor, settled).judge(job.value);
-    if (isThenable(answer)) return void awaited.push([job, answer]);
-    if (answer) reportRefusal(job, answer, run);
-    return answer;
-  };
-  for (const job of run.jobs ?? []) {
-    for (const rule of rulesFor(job)) {
-      if (isWarning(rule)) continue;
-      if (isAsyncRule(rule)) later.push([job, rule]);
-      else if (call(job, rule)) refused.add(nameOf(job));
-    }
-  }
-  for (const [job, rule] of later) if (!refused.size || !refused.has(nameOf(job))) call(job, rule);
-  return awaited;
 }
 
 /** The field that blocked a computed one has an issue. Were that ever not so, the input must still not pass. */
@@ -97,7 +59,7 @@ export function parseEagerly(
   const { signal } = run.env;
   if (signal?.aborted) return Promise.reject(signal.reason);
   const output = checkSafely(root, value, run);
-  const awaited = answers.started.length ? [] : runRules(run);
+  const awaited = answers.started.length || !run.jobs ? [] : runRules(run);
   if (answers.started.length) {
     return unlessAborted(Promise.all(answers.started.splice(0)), signal).then(() =>
       parseEagerly(root, value, options, answers),

@@ -9,6 +9,9 @@ import type { Key } from "../values/objects";
 /** The key under which a schema or a `When` builder holds its tree. */
 export const TREE: unique symbol = Symbol.for("reliant.tree");
 
+/** The tree of a schema or a `When` builder; `undefined` for anything else. */
+export const treeOf = (value: unknown): Node | undefined => (value as { [TREE]?: Node } | undefined)?.[TREE];
+
 /** How deep a definition may nest, and how deep input may by default. */
 export const MAX_DEPTH = 500;
 

@@ -8,7 +8,7 @@ import { anywhere, childrenOf, choicesOf, mapChildren } from "./walk";
 export const isSecretKey = (key: Key): boolean => /password/i.test(key as string);
 
 /** Whether a secret may stand at or below `node`. */
-export const holdsSecret = anywhere(
+export const holdsSecret = /* @__PURE__ */ anywhere(
   (node) =>
     !!node.secret ||
     node.kind === "lazy" ||
@@ -37,7 +37,7 @@ export const mayConfirmSecret = (node: Node): boolean => !!node.rules && !keywor
 export const isComparedWithSecret = (node: Node): boolean =>
   mayConfirmSecret(node) && node.rules!.some((rule) => rule.up && isSecretReader(rule));
 
-const holdsReference = anywhere((node) => referencesOf(node).length > 0);
+const holdsReference = /* @__PURE__ */ anywhere((node) => referencesOf(node).length > 0);
 
 /** Whether `node` is compared with a secret, or with a copy of one. `around` has its objects, nearest first. */
 function readsSecret(node: Node, around: readonly ObjectNode[], seen: Set<Node>): boolean {
@@ -59,7 +59,8 @@ function readsSecret(node: Node, around: readonly ObjectNode[], seen: Set<Node>)
   });
 }
 
-function markCopies(node: Node, around: readonly ObjectNode[]): Node {
+/** A copy of `node` in which each field that is compared with a secret is marked as one. */
+export function markCopies(node: Node, around: readonly ObjectNode[]): Node {
   if (!holdsReference(node)) return node;
   const inside = node.kind === "object" ? [node, ...around] : around;
   const marked = mapChildren(node, (child) => markCopies(child, inside));
