@@ -28,10 +28,10 @@ const mayImport = (files, allowed, ...patterns) => ({
       {
         patterns: [
           {
-            group: ["@reliant/**", ...allowed.map((name) => `!@reliant/${name}`)],
+            group: ["@reliant/**", ...allowed.flatMap((name) => [`!@reliant/${name}`, `!@reliant/${name}/*`])],
             message: "This folder may not depend on that package: see docs/architecture.md.",
           },
-          { regex: "^\\.\\./.*/src/", message: "Packages meet only through each other's index." },
+          { regex: "^\\.\\./.*/src/", message: "Packages meet only through each other's entries." },
           ...patterns,
         ],
       },

@@ -3,7 +3,8 @@ import react from "@vitejs/plugin-react";
 import vue from "@vitejs/plugin-vue";
 import { defineConfig, type Plugin } from "vite";
 
-const sourceOf = (name: string): string => fileURLToPath(new URL(`../packages/${name}/src/index.ts`, import.meta.url));
+const sourceOf = (name: string, file = "index"): string =>
+  fileURLToPath(new URL(`../packages/${name}/src/${file}.ts`, import.meta.url));
 
 // CodeMirror writes a <style> element, with images in it. Scripts come from files alone, and nothing is evaluated.
 const POLICY =
@@ -21,7 +22,11 @@ export default defineConfig({
   plugins: [react(), vue({ features: { optionsAPI: false } }), contentSecurityPolicy],
   resolve: {
     // `reliant-type` is the built package. The language service has no build, and reads core's parser.
-    alias: { "@reliant/editor": sourceOf("editor"), "@reliant/core": sourceOf("core") },
+    alias: [
+      { find: "@reliant/editor", replacement: sourceOf("editor") },
+      { find: /^@reliant\/core$/, replacement: sourceOf("core") },
+      { find: /^@reliant\/core\/(\w+)$/, replacement: sourceOf("core", "entries/$1") },
+    ],
     dedupe: ["react", "vue"],
   },
   // Vite does not look for imports in workers, and reloads the page when it meets one late.

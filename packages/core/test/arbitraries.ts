@@ -1,5 +1,5 @@
 // Random definitions, with values that pass them and values that may not.
-import { treeOf } from "@reliant/core";
+import { treeOf } from "@reliant/core/tree";
 import fc from "fast-check";
 import { Interface, Make, When } from "reliant-type";
 

@@ -1,4 +1,5 @@
-import { parseSync, rootPlace, treeOf } from "@reliant/core";
+import { parseSync, rootPlace } from "@reliant/core/checks";
+import { treeOf } from "@reliant/core/tree";
 import fc from "fast-check";
 import { compile, Interface, Make } from "reliant-type";
 import { de } from "reliant-type/locales";

@@ -1,4 +1,6 @@
-import { parseSync, parseType, printType, rootPlace, treeOf } from "@reliant/core";
+import { parseSync, rootPlace } from "@reliant/core/checks";
+import { parseType } from "@reliant/core/language";
+import { printType, treeOf } from "@reliant/core/tree";
 import fc from "fast-check";
 import { compile, Interface, Make, SchemaError } from "reliant-type";
 import { expect, test } from "vitest";

@@ -1,5 +1,6 @@
 // One table for both parsers. typeStrings.test.ts runs it, and typeStrings.test-d.ts compiles it.
-import type { Checked, InferType } from "@reliant/core";
+import type { InferType } from "@reliant/core";
+import type { Checked } from "@reliant/core/types";
 import type { Equal } from "./types";
 
 /* eslint-disable @typescript-eslint/no-explicit-any -- the keyword `any` means it */

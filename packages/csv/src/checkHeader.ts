@@ -1,4 +1,5 @@
-import { joinPath, SchemaError } from "@reliant/core";
+import { SchemaError } from "@reliant/core";
+import { joinPath } from "@reliant/core/values";
 import type { Field } from "./fields";
 import { HEADER_ROWS } from "./findHeader";
 import type { Header } from "./header";

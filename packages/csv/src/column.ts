@@ -1,14 +1,7 @@
-import {
-  choicesOf,
-  holdsSecret,
-  isSecretKey,
-  looseCheck,
-  nameOf,
-  Run,
-  type Issue,
-  type Key,
-  type Place,
-} from "@reliant/core";
+import type { Issue } from "@reliant/core";
+import { looseCheck, Run, type Place } from "@reliant/core/checks";
+import { choicesOf, holdsSecret, isSecretKey, nameOf } from "@reliant/core/tree";
+import type { Key } from "@reliant/core/values";
 import type { CellReader, Refusal } from "./cells/types";
 import { shownText, textOf } from "./cellText";
 import type { Field } from "./fields";

@@ -1,4 +1,5 @@
-import { isEqual, joinPath, type Issue } from "@reliant/core";
+import type { Issue } from "@reliant/core";
+import { isEqual, joinPath } from "@reliant/core/values";
 import { rowOf } from "@reliant/live";
 import Papa from "papaparse";
 import { guardFormulas, REJECTS_COLUMNS } from "./rejectsFormat";

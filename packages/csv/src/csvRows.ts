@@ -1,4 +1,6 @@
-import { rootPlace, SchemaError, treeOf, type InterfaceSchema } from "@reliant/core";
+import { SchemaError, type InterfaceSchema } from "@reliant/core";
+import { rootPlace } from "@reliant/core/checks";
+import { treeOf } from "@reliant/core/tree";
 import { chunksOf, type Bytes } from "@reliant/live";
 import { checkHeader, checkListed } from "./checkHeader";
 import { decode, EncodingError } from "./decode";

@@ -1,13 +1,6 @@
-import {
-  alternativesOf,
-  mayBeMissing,
-  opens,
-  outcomesOf,
-  placesUnder,
-  type Key,
-  type Node,
-  type Place,
-} from "@reliant/core";
+import { outcomesOf, placesUnder, type Place } from "@reliant/core/checks";
+import { alternativesOf, mayBeMissing, opens, type Node } from "@reliant/core/tree";
+import type { Key } from "@reliant/core/values";
 
 /** A header must not be able to ask for a huge list. */
 const MAX_INDEX = 999;

@@ -1,4 +1,5 @@
-import { joinPath, SchemaError, splitPath } from "@reliant/core";
+import { SchemaError } from "@reliant/core";
+import { joinPath, splitPath } from "@reliant/core/values";
 import { declaredBelow, type Field } from "./fields";
 import type { CsvOptions } from "./options";
 

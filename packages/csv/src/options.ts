@@ -1,12 +1,6 @@
-import {
-  checkTimeZone,
-  isKnown,
-  isPlainObject,
-  refuseUnknown,
-  SchemaError,
-  tagOfLocale,
-  type Locale,
-} from "@reliant/core";
+import { SchemaError, type Locale } from "@reliant/core";
+import { checkTimeZone, isKnown, tagOfLocale } from "@reliant/core/conversion";
+import { isPlainObject, refuseUnknown } from "@reliant/core/values";
 
 /** What a CSV file does not say about itself. Each is needed only where a message asks for it. */
 export interface CsvOptions {

@@ -1,4 +1,5 @@
-import { mayBeMissing, writeKey, type Bag, type Key } from "@reliant/core";
+import { mayBeMissing } from "@reliant/core/tree";
+import { writeKey, type Bag, type Key } from "@reliant/core/values";
 import { LOOK_AHEAD, Refusal } from "./cells/types";
 import { textOf } from "./cellText";
 import type { Column } from "./column";

@@ -1,4 +1,4 @@
-import { isKnown, tagOfLocale } from "@reliant/core";
+import { isKnown, tagOfLocale } from "@reliant/core/conversion";
 import { hasOneType, readerFor } from "./cells/readerFor";
 import type { FileContext } from "./cells/types";
 import { shownText } from "./cellText";

@@ -1,4 +1,5 @@
-import type { Atom, InterfaceSchema, ParseResult, ValueAt } from "@reliant/core";
+import type { InterfaceSchema, ParseResult } from "@reliant/core";
+import type { Atom, ValueAt } from "@reliant/core/types";
 import type {
   FieldName,
   FieldPath,

@@ -1,4 +1,5 @@
-import type { KeywordName, TokenKind } from "@reliant/core";
+import type { TokenKind } from "@reliant/core/language";
+import type { KeywordName } from "@reliant/core/tree";
 
 /** A stretch of the document, in UTF-16 code units. `end` is exclusive. */
 export interface Span {

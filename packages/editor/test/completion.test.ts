@@ -1,4 +1,5 @@
-import { conditionMethods, keywords, parseType } from "@reliant/core";
+import { conditionMethods, parseType } from "@reliant/core/language";
+import { keywords } from "@reliant/core/tree";
 import { describe, expect, test } from "vitest";
 import { code, fields } from "./documents";
 

@@ -1,4 +1,5 @@
-import { keywordDocs, keywords } from "@reliant/core";
+import { keywordDocs } from "@reliant/core/language";
+import { keywords } from "@reliant/core/tree";
 import { Make } from "reliant-type";
 import { expect, test } from "vitest";
 import { compileErrors } from "./compile";

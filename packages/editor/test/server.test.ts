@@ -1,4 +1,5 @@
-import { keywordDocs, keywords } from "@reliant/core";
+import { keywordDocs } from "@reliant/core/language";
+import { keywords } from "@reliant/core/tree";
 import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";

@@ -1,4 +1,4 @@
-import { splitPath } from "@reliant/core";
+import { splitPath } from "@reliant/core/values";
 import type { ByPath } from "./types";
 
 const countWildcards = (pattern: readonly unknown[]): number => pattern.filter((key) => key === "*").length;

@@ -1,4 +1,4 @@
-import { readKey } from "@reliant/core";
+import { readKey } from "@reliant/core/values";
 import { entryFor } from "./byPath";
 import { openButton } from "./groups";
 import { descriptionIds, fieldset, hooksOf, messages, type Part } from "./markup";

@@ -1,4 +1,4 @@
-import { multipleTest } from "@reliant/core";
+import { multipleTest } from "@reliant/core/values";
 import type { FieldConstraints, FieldState } from "@reliant/live";
 import type { ControlKind, InputProps } from "./types";
 

@@ -1,4 +1,4 @@
-import { splitPath } from "@reliant/core";
+import { splitPath } from "@reliant/core/values";
 
 /** The name of a list's row. */
 export const rowName = (list: string, index: number): string => (list ? `${list}.${index}` : `${index}`);

@@ -1,4 +1,4 @@
-import { isBlank, isData, isEqual } from "@reliant/core";
+import { isBlank, isData, isEqual } from "@reliant/core/values";
 import type { Source } from "@reliant/dom";
 import type { FieldState, FormStore } from "@reliant/live";
 import { typeAttributes, type TypeAttributes } from "./inputs";

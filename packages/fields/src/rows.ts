@@ -1,4 +1,4 @@
-import { hasOwn, isObject, joinPath, splitPath } from "@reliant/core";
+import { hasOwn, isObject, joinPath, splitPath } from "@reliant/core/values";
 import { button, fieldset, focusSoon, hooksOf, type Part } from "./markup";
 import { lastKey, rowName } from "./names";
 import type { ListLayout, RecordLayout } from "./outline";

@@ -1,4 +1,5 @@
-import { hasOwn, joinPath, SchemaError, splitPath, type FormWords, type Locale } from "@reliant/core";
+import { SchemaError, type FormWords, type Locale } from "@reliant/core";
+import { hasOwn, joinPath, splitPath } from "@reliant/core/values";
 import type { Source } from "@reliant/dom";
 import type { FormStore } from "@reliant/live";
 import { byPath } from "./byPath";

@@ -1,4 +1,6 @@
-import type { FormWords, Key, PathsOf } from "@reliant/core";
+import type { FormWords } from "@reliant/core";
+import type { PathsOf } from "@reliant/core/types";
+import type { Key } from "@reliant/core/values";
 import type { ErrorProps } from "@reliant/dom";
 import type { FieldKind, FieldPath, FormStore } from "@reliant/live";
 

@@ -1,4 +1,6 @@
-import { isObject, SchemaError, type Given, type InterfaceSchema } from "@reliant/core";
+import { SchemaError, type InterfaceSchema } from "@reliant/core";
+import type { Given } from "@reliant/core/types";
+import { isObject } from "@reliant/core/values";
 import { Form } from "./form";
 import { formRoot } from "./schema/leniency";
 import { schemaTree } from "./schema/variants";

@@ -1,4 +1,4 @@
-import { isData, isEqual } from "@reliant/core";
+import { isData, isEqual } from "@reliant/core/values";
 import type { Form } from "./form";
 import type { FormOptions, PageSettings } from "./types";
 

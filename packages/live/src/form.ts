@@ -1,4 +1,5 @@
-import { refuseUnknown, type Place } from "@reliant/core";
+import type { Place } from "@reliant/core/checks";
+import { refuseUnknown } from "@reliant/core/values";
 import { ErrorDisplay } from "./parts/errorDisplay/errorDisplay";
 import { StoredRecord } from "./parts/record/record";
 import { Rows } from "./parts/rows/rows";

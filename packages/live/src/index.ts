@@ -1,6 +1,7 @@
 // What the other packages may use. Only what packages/reliant-type exports again is public.
 
 export { createForm } from "./createForm";
+export { errorsByPath } from "./errorsByPath";
 export { followSchema } from "./schema/followSchema";
 export type { Path } from "./store/store";
 export { formRoot } from "./schema/leniency";

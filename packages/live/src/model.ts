@@ -1,4 +1,7 @@
-import { parseSync, readKey, writeKey, type Bag, type Node as Tree, type ParseResult } from "@reliant/core";
+import type { ParseResult } from "@reliant/core";
+import { parseSync } from "@reliant/core/checks";
+import type { Node as Tree } from "@reliant/core/tree";
+import { readKey, writeKey, type Bag } from "@reliant/core/values";
 import { publicStore } from "./createForm";
 import { followOptions, type FollowedOptions } from "./followOptions";
 import { Form } from "./form";

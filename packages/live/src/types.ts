@@ -1,4 +1,7 @@
-import type { Atom, Given, Issue, Key, KeywordName, Locale, ParseResult, PathsOf, ValueAt } from "@reliant/core";
+import type { Issue, Locale, ParseResult } from "@reliant/core";
+import type { KeywordName } from "@reliant/core/tree";
+import type { Atom, Given, PathsOf, ValueAt } from "@reliant/core/types";
+import type { Key } from "@reliant/core/values";
 
 /** When a field's error is shown: after its first blur, while typing, on each blur, or only after a submit. */
 export type ValidationMode = "onTouched" | "onChange" | "onBlur" | "onSubmit";

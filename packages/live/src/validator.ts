@@ -1,13 +1,7 @@
-import {
-  refuseUnknown,
-  errorsByPath,
-  isEqual,
-  rootPlace,
-  type InterfaceSchema,
-  type Issue,
-  type ParseOptions,
-  type ParseResult,
-} from "@reliant/core";
+import type { InterfaceSchema, Issue, ParseOptions, ParseResult } from "@reliant/core";
+import { rootPlace } from "@reliant/core/checks";
+import { refuseUnknown, isEqual } from "@reliant/core/values";
+import { errorsByPath } from "./errorsByPath";
 import { formBehind } from "./createForm";
 import { Form } from "./form";
 import type { FormModel } from "./model";

@@ -1,4 +1,4 @@
-import type { Bag } from "@reliant/core";
+import type { Bag } from "@reliant/core/values";
 import { cached, isElement, type ComponentProps, type ControlAs, type FieldApi, type FormApi } from "@reliant/dom";
 import type { FieldState } from "@reliant/live";
 import { stableRef, type AnyRef } from "./refs";

@@ -1,4 +1,5 @@
-import { isEqual, type Given } from "@reliant/core";
+import type { Given } from "@reliant/core/types";
+import { isEqual } from "@reliant/core/values";
 import {
   outlineSource,
   renderPart,

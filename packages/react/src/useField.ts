@@ -1,4 +1,4 @@
-import { isEqual } from "@reliant/core";
+import { isEqual } from "@reliant/core/values";
 import { fieldView, formApiOf, type ControlAs, type FormSource } from "@reliant/dom";
 import type { ArrayPath, FieldPath, FormState, MaybeMarked } from "@reliant/live";
 import { useContext, useMemo, useRef, type ReactElement, type ReactNode } from "react";

@@ -1,4 +1,5 @@
-import type { Given, InterfaceSchema } from "@reliant/core";
+import type { InterfaceSchema } from "@reliant/core";
+import type { Given } from "@reliant/core/types";
 import {
   createFormApi,
   formApiOf,

@@ -24,7 +24,7 @@ function filesInCircles(graph) {
 }
 
 // ESLint's rule against cycles passes over imports of types.
-test.each(readdirSync(packages).filter((name) => name !== "live" && existsSync(join(packages, name, "src"))))(
+test.each(readdirSync(packages).filter((name) => existsSync(join(packages, name, "src"))))(
   "no files of %s import each other in a circle, not even through types",
   (name) => {
     const folder = join(packages, name, "src");

@@ -1,4 +1,4 @@
-import { keywords } from "@reliant/core";
+import { keywords } from "@reliant/core/tree";
 import { spawnSync } from "node:child_process";
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";

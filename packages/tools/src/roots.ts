@@ -1,14 +1,6 @@
-import {
-  childrenOf,
-  holdsSecret,
-  isSecretKey,
-  isWarning,
-  parseDefinition,
-  Place,
-  rootPlace,
-  type LazyNode,
-  type Node,
-} from "@reliant/core";
+import { Place, rootPlace } from "@reliant/core/checks";
+import { parseDefinition } from "@reliant/core/language";
+import { childrenOf, holdsSecret, isSecretKey, isWarning, type LazyNode, type Node } from "@reliant/core/tree";
 
 /** A schema, or a definition as `Interface` or `Make.field` takes it. */
 export type SchemaSource = object | string;

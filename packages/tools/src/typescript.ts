@@ -1,14 +1,7 @@
-import {
-  isObject,
-  keywordOf,
-  parseDefinition,
-  SchemaError,
-  choicesOf,
-  unicodePattern,
-  type FunctionNode,
-  type Node,
-  type RecordNode,
-} from "@reliant/core";
+import { SchemaError } from "@reliant/core";
+import { parseDefinition } from "@reliant/core/language";
+import { keywordOf, choicesOf, type FunctionNode, type Node, type RecordNode } from "@reliant/core/tree";
+import { isObject, unicodePattern } from "@reliant/core/values";
 import { checkText } from "./options";
 import { ENDLESS_LAZY, holdsKind, MAX_LAZY_TARGETS, type SchemaSource } from "./roots";
 

@@ -1,4 +1,4 @@
-import { isContainer, isEqual } from "@reliant/core";
+import { isContainer, isEqual } from "@reliant/core/values";
 
 /** `values` without those that equal an earlier one. */
 export function withoutRepeats<Value>(values: readonly Value[]): Value[] {

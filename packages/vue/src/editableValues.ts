@@ -1,4 +1,4 @@
-import { isData, joinPath, readKey, writeKey, type Bag } from "@reliant/core";
+import { isData, joinPath, readKey, writeKey, type Bag } from "@reliant/core/values";
 import type { FormApi } from "@reliant/dom";
 
 /**

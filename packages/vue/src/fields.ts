@@ -1,4 +1,5 @@
-import { isEqual, type Bag, type Given } from "@reliant/core";
+import type { Given } from "@reliant/core/types";
+import { isEqual, type Bag } from "@reliant/core/values";
 import {
   outlineSource,
   renderPart,

@@ -1,4 +1,5 @@
-import type { InterfaceSchema, ParseResult, ValueAt } from "@reliant/core";
+import type { InterfaceSchema, ParseResult } from "@reliant/core";
+import type { ValueAt } from "@reliant/core/types";
 import type {
   AriaProps,
   ControlAs,

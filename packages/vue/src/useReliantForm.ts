@@ -1,4 +1,6 @@
-import { copy, type Given, type InterfaceSchema } from "@reliant/core";
+import type { InterfaceSchema } from "@reliant/core";
+import type { Given } from "@reliant/core/types";
+import { copy } from "@reliant/core/values";
 import { createFormApi, formApiOf, type ReliantFormOptions as PlainOptions, type TypesOf } from "@reliant/dom";
 import {
   getCurrentInstance,

@@ -1,7 +1,5 @@
 import { ValidationError } from "../messages/errors";
 import type { Issue } from "../messages/issues";
-import { hasOwn, writeKey } from "../values/objects";
-import { joinPath } from "../values/paths";
 
 /** The result for valid input. */
 export interface ParseSuccess<Output> {
@@ -44,15 +42,4 @@ export const resultOf = <Output>(issues: Issue[], data?: unknown): ParseResult<O
 export function dataOf<Output>(result: ParseResult<Output>): Output {
   if (result.success) return result.data;
   throw result.error;
-}
-
-/** The messages of `issues` by dotted path. */
-export function errorsByPath(issues: readonly Issue[]): Record<string, string[]> {
-  const errors: Record<string, string[]> = {};
-  for (const { path, message } of issues) {
-    const name = joinPath(path);
-    if (hasOwn(errors, name)) errors[name]!.push(message);
-    else writeKey(errors, name, [message]);
-  }
-  return errors;
 }

@@ -1,4 +1,4 @@
-import { remember } from "@reliant/core";
+import { remember } from "@reliant/core/values";
 
 /** A number with what a spreadsheet's format puts around it. */
 export interface Amount {

@@ -1,4 +1,4 @@
-import { converterFor } from "@reliant/core";
+import { converterFor } from "@reliant/core/conversion";
 import { Refusal, type CellReader } from "./types";
 
 /** By language: what spreadsheets write for true and false, then yes and no. */

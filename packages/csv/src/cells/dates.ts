@@ -1,4 +1,6 @@
-import { AMBIGUOUS, convertAt, converterFor, dayOf, keywordOf, Run, timeOf, toAscii, type Place } from "@reliant/core";
+import { Run, type Place } from "@reliant/core/checks";
+import { AMBIGUOUS, convertAt, converterFor, dayOf, timeOf, toAscii } from "@reliant/core/conversion";
+import { keywordOf } from "@reliant/core/tree";
 import { Notation, type DateOrder } from "./notation";
 import { centuryOf, separatorsAfterYear, SHORT_DATE, ShortDates, writesYearFirst } from "./shortDates";
 import { LOOK_AHEAD, Refusal, type CellReader, type FileContext } from "./types";

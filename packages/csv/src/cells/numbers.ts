@@ -1,4 +1,4 @@
-import { converterFor, toAscii } from "@reliant/core";
+import { converterFor, toAscii } from "@reliant/core/conversion";
 import { amountOf, isCurrency, type Amount } from "./amounts";
 import { Notation, type DecimalMark } from "./notation";
 import { LOOK_AHEAD, Refusal, type CellReader, type FileContext } from "./types";

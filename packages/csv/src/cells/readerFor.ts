@@ -1,4 +1,7 @@
-import { choicesOf, convertAt, converterFor, isEqual, keywordOf, Run, type Node, type Place } from "@reliant/core";
+import { Run, type Place } from "@reliant/core/checks";
+import { convertAt, converterFor } from "@reliant/core/conversion";
+import { choicesOf, keywordOf, type Node } from "@reliant/core/tree";
+import { isEqual } from "@reliant/core/values";
 import type { Field } from "../fields";
 import { booleanReader } from "./booleans";
 import { DateReader } from "./dates";

@@ -1,4 +1,5 @@
-import { SchemaError, type Node as Tree } from "@reliant/core";
+import { SchemaError } from "@reliant/core";
+import type { Node as Tree } from "@reliant/core/tree";
 import { createFormModel, followSchema, schemaTree, type FormModel, type PageSettings, type Path } from "@reliant/live";
 import { browserSettings } from "../browser";
 import { connectForm, type ConnectedForm } from "../form/connectForm";

@@ -1,4 +1,4 @@
-import { isBlank } from "@reliant/core";
+import { isBlank } from "@reliant/core/values";
 import { listOf, type ValueType } from "@reliant/live";
 import { isBox, isControl, isCustom, type Control } from "../controls/control";
 import { readField } from "../controls/kinds";

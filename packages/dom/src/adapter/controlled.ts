@@ -1,4 +1,5 @@
-import { isEqual, isObject, SchemaError } from "@reliant/core";
+import { SchemaError } from "@reliant/core";
+import { isEqual, isObject } from "@reliant/core/values";
 import { listOf, type FieldState, type ValueType } from "@reliant/live";
 import type { ControlAs } from "../types";
 import { anchorComponent, isMoveInside } from "./anchor";

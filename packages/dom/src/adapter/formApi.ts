@@ -1,4 +1,5 @@
-import { joinPath, readPath, SchemaError, splitPath, type InterfaceSchema } from "@reliant/core";
+import { SchemaError, type InterfaceSchema } from "@reliant/core";
+import { joinPath, readPath, splitPath } from "@reliant/core/values";
 import { nameInside, pathInside, resultInside, scopeStore, type FormStore, type Path } from "@reliant/live";
 import type { ReliantFormOptions } from "../types";
 import { cached } from "./cached";

@@ -1,4 +1,4 @@
-import { isEqual, type Bag } from "@reliant/core";
+import { isEqual, type Bag } from "@reliant/core/values";
 import {
   autosave,
   keepDraft,

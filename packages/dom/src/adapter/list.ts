@@ -1,4 +1,4 @@
-import type { Bag } from "@reliant/core";
+import type { Bag } from "@reliant/core/values";
 import type { FieldArray } from "@reliant/live";
 import type { FieldRow } from "../types";
 import type { ComponentForm } from "./componentForm";

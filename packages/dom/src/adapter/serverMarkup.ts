@@ -1,4 +1,4 @@
-import { isFile } from "@reliant/core";
+import { isFile } from "@reliant/core/values";
 import { listOf, type FormModel } from "@reliant/live";
 import { textOf } from "../controls/text";
 import type { ServerMarkup } from "./types";

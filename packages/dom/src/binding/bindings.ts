@@ -1,4 +1,4 @@
-import { isEqual } from "@reliant/core";
+import { isEqual } from "@reliant/core/values";
 import type { FieldIdentity, Refresh } from "@reliant/live";
 import { isCustom, type Control } from "../controls/control";
 import { kindOf } from "../controls/kinds";

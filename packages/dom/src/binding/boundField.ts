@@ -1,4 +1,4 @@
-import { isEqual } from "@reliant/core";
+import { isEqual } from "@reliant/core/values";
 import { listOf, type FieldIdentity, type FieldState, type FormModel } from "@reliant/live";
 import { isBox, type Control } from "../controls/control";
 import { kindOf, readField, writeControl } from "../controls/kinds";

@@ -1,4 +1,4 @@
-import { copy, isData } from "@reliant/core";
+import { copy, isData } from "@reliant/core/values";
 import type { ControlKind } from "./control";
 import { textOf } from "./text";
 

@@ -1,4 +1,4 @@
-import { isFile } from "@reliant/core";
+import { isFile } from "@reliant/core/values";
 import { listOf } from "@reliant/live";
 import type { ControlKind } from "./control";
 

@@ -1,4 +1,4 @@
-import { isBlank } from "@reliant/core";
+import { isBlank } from "@reliant/core/values";
 import type { ValueType } from "@reliant/live";
 import type { Control, ControlKind } from "./control";
 

@@ -1,4 +1,5 @@
-import { joinPath, type ParseResult } from "@reliant/core";
+import type { ParseResult } from "@reliant/core";
+import { joinPath } from "@reliant/core/values";
 import type { FormModel, FormStore, PageNames, SubmitHandlers } from "@reliant/live";
 import { Bindings } from "../binding/bindings";
 import type { Control } from "../controls/control";

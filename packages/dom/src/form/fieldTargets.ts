@@ -1,5 +1,5 @@
 import { nameInside, type FormModel } from "@reliant/live";
-import { splitPath } from "@reliant/core";
+import { splitPath } from "@reliant/core/values";
 import type { Bindings } from "../binding/bindings";
 import { focusFirst } from "./focus";
 import type { FormElements } from "./formElements";

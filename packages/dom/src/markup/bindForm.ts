@@ -1,4 +1,4 @@
-import { joinPath } from "@reliant/core";
+import { joinPath } from "@reliant/core/values";
 import { isControl, isCustom, type Control } from "../controls/control";
 import { formOf } from "../elements";
 import type { ConnectedForm } from "../form/connectForm";

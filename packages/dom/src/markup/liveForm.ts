@@ -1,5 +1,7 @@
-import { errorsByPath, SchemaError, type Given, type InterfaceSchema, type Issue } from "@reliant/core";
+import { SchemaError, type InterfaceSchema, type Issue } from "@reliant/core";
+import type { Given } from "@reliant/core/types";
 import {
+  errorsByPath,
   createFormModel,
   listen,
   schemaTree,

@@ -1,4 +1,4 @@
-import { isEqual, joinPath, splitPath } from "@reliant/core";
+import { isEqual, joinPath, splitPath } from "@reliant/core/values";
 import { listOf, type FieldIdentity, type FormModel, type PageNames } from "@reliant/live";
 import type { Bindings } from "../binding/bindings";
 import type { Control } from "../controls/control";

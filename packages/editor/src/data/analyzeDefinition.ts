@@ -1,4 +1,4 @@
-import { parseDefinition } from "@reliant/core";
+import { parseDefinition } from "@reliant/core/language";
 import { analysisOf } from "../features/analysis";
 import { diagnosticsOf } from "../features/diagnostics";
 import { Outline } from "../outline/outline";

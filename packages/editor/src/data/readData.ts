@@ -1,4 +1,5 @@
-import { MAX_DEPTH, writeKey, type Bag } from "@reliant/core";
+import { MAX_DEPTH } from "@reliant/core/tree";
+import { writeKey, type Bag } from "@reliant/core/values";
 import { Literal } from "../outline/literal";
 import type { Outline } from "../outline/outline";
 import { valueShape, type Shape } from "../outline/shapes";

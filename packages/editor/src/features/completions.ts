@@ -1,4 +1,6 @@
-import { isKeyword, keywords, type Key, type Keyword, type Token } from "@reliant/core";
+import type { Token } from "@reliant/core/language";
+import { isKeyword, keywords, type Keyword } from "@reliant/core/tree";
+import type { Key } from "@reliant/core/values";
 import type { Outline, Site } from "../outline/outline";
 import { keysOf, readType } from "../outline/reading";
 import type { Completion, Span } from "../types";

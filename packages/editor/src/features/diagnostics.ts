@@ -1,4 +1,6 @@
-import { deadEndOf, joinPath, type SchemaError, type Token } from "@reliant/core";
+import type { SchemaError } from "@reliant/core";
+import { deadEndOf, type Token } from "@reliant/core/language";
+import { joinPath } from "@reliant/core/values";
 import { distance } from "fastest-levenshtein";
 import type { Outline, Site } from "../outline/outline";
 import { fieldsAfter, follow, outcomesOf } from "../outline/scope";

@@ -1,14 +1,6 @@
-import {
-  childrenOf,
-  isRelative,
-  keywordCheck,
-  keywordDocs,
-  keywordOf,
-  Place,
-  Run,
-  type KeywordNode,
-  type Node,
-} from "@reliant/core";
+import { keywordCheck, Place, Run } from "@reliant/core/checks";
+import { keywordDocs } from "@reliant/core/language";
+import { childrenOf, isRelative, keywordOf, type KeywordNode, type Node } from "@reliant/core/tree";
 import { leavesOf } from "../outline/scope";
 
 const MOST_EXAMPLES = 3;

@@ -1,4 +1,5 @@
-import { hasOwn, joinPath, keywordDocs, type Key, type Token } from "@reliant/core";
+import { keywordDocs, type Token } from "@reliant/core/language";
+import { hasOwn, joinPath, type Key } from "@reliant/core/values";
 import type { Outline, Site } from "../outline/outline";
 import { follow } from "../outline/scope";
 import type { Hover } from "../types";

@@ -1,4 +1,6 @@
-import { choiceMeant, choicesOf, testsIn, type Key } from "@reliant/core";
+import { choiceMeant, testsIn } from "@reliant/core/language";
+import { choicesOf } from "@reliant/core/tree";
+import type { Key } from "@reliant/core/values";
 import type { Site } from "../outline/outline";
 import { follow, outcomesOf } from "../outline/scope";
 import type { Span } from "../types";

@@ -1,4 +1,6 @@
-import { conditionMethods, keywordDocs, keywordOf, printType, type Key, type Measure, type Node } from "@reliant/core";
+import { conditionMethods, keywordDocs } from "@reliant/core/language";
+import { keywordOf, printType, type Measure, type Node } from "@reliant/core/tree";
+import type { Key } from "@reliant/core/values";
 import type { Site } from "../outline/outline";
 import { fieldsAfter, follow, hasLength, leavesOf, outcomesOf, rowsOf, withAlternatives } from "../outline/scope";
 import type { Shape } from "../outline/shapes";

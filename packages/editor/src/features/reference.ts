@@ -1,4 +1,5 @@
-import { keywordDocs, keywords, type Keyword, type KeywordName, type Measure } from "@reliant/core";
+import { keywordDocs } from "@reliant/core/language";
+import { keywords, type Keyword, type KeywordName, type Measure } from "@reliant/core/tree";
 import { typeText } from "./typeText";
 
 const limited: Record<Measure, string> = {

@@ -1,4 +1,5 @@
-import { joinPath, printCondition } from "@reliant/core";
+import { printCondition } from "@reliant/core/tree";
+import { joinPath } from "@reliant/core/values";
 import type { Site } from "../outline/outline";
 
 /** How `site` writes the name of a field. Outside a list of keys, an odd one needs brackets and quotes. */

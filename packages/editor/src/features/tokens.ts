@@ -1,4 +1,5 @@
-import { isKeyword, type KeywordName, type Token } from "@reliant/core";
+import type { Token } from "@reliant/core/language";
+import { isKeyword, type KeywordName } from "@reliant/core/tree";
 import type { Outline, Site } from "../outline/outline";
 import { follow } from "../outline/scope";
 import { touches, type Highlight, type Span, type Target } from "../types";

@@ -1,4 +1,4 @@
-import { keywordOf, type FunctionNode, type Keyword, type Node } from "@reliant/core";
+import { keywordOf, type FunctionNode, type Keyword, type Node } from "@reliant/core/tree";
 
 const outputs: Record<Keyword["type"], string> = {
   string: "string",

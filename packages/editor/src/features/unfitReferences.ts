@@ -1,4 +1,6 @@
-import { formsOf, isEqual, referencesOf, relativesIn, whyUnfit, type Key, type Node } from "@reliant/core";
+import { relativesIn, whyUnfit } from "@reliant/core/language";
+import { formsOf, referencesOf, type Node } from "@reliant/core/tree";
+import { isEqual, type Key } from "@reliant/core/values";
 import type { Site } from "../outline/outline";
 import { follow, outcomesOf } from "../outline/scope";
 import type { Span } from "../types";

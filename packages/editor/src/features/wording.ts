@@ -1,5 +1,15 @@
-import { joinPath, keywordOf, writtenBounds, type Bounds, type Condition, type Node, type Test } from "@reliant/core";
-import type { conditionMethods, Measure, TestName } from "@reliant/core";
+import type { conditionMethods } from "@reliant/core/language";
+import {
+  keywordOf,
+  writtenBounds,
+  type Bounds,
+  type Condition,
+  type Node,
+  type Test,
+  type Measure,
+  type TestName,
+} from "@reliant/core/tree";
+import { joinPath } from "@reliant/core/values";
 
 /** What each `$method` asks of a value. */
 export const methodDocs: Record<keyof typeof conditionMethods, string> = {

@@ -1,4 +1,5 @@
-import { parseDefinition, parseKey, remember, type Key } from "@reliant/core";
+import { parseDefinition, parseKey } from "@reliant/core/language";
+import { remember, type Key } from "@reliant/core/values";
 import { touches, type Diagnostic, type Fix, type Span } from "../types";
 import type { Literal } from "./literal";
 import { errorOf, readPath, readType, type Reading } from "./reading";

@@ -1,4 +1,7 @@
-import { parseType, SchemaError, splitPath, type Node, type Token } from "@reliant/core";
+import { SchemaError } from "@reliant/core";
+import { parseType, type Token } from "@reliant/core/language";
+import type { Node } from "@reliant/core/tree";
+import { splitPath } from "@reliant/core/values";
 
 /** What core's parser made of a string: a tree or an error, and the tokens that it understood, in order. */
 export interface Reading {

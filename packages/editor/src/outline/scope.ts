@@ -1,4 +1,5 @@
-import { branchesOf, keywordOf, type Key, type Node } from "@reliant/core";
+import { branchesOf, keywordOf, type Node } from "@reliant/core/tree";
+import type { Key } from "@reliant/core/values";
 import { valueShape, type Field, type ObjectShape, type Shape } from "./shapes";
 
 /** Where a path leads. There may be several answers, as a schema can stand in several others. */

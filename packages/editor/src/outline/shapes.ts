@@ -1,4 +1,4 @@
-import type { Node } from "@reliant/core";
+import type { Node } from "@reliant/core/tree";
 import type { Span } from "../types";
 
 // A shape is what can be told of a definition without running anything. Core's tree cannot serve here: a document

@@ -1,4 +1,5 @@
-import { isEqual, refuseUnknown, SchemaError, type ParseResult } from "@reliant/core";
+import { SchemaError, type ParseResult } from "@reliant/core";
+import { isEqual, refuseUnknown } from "@reliant/core/values";
 import { formBehind } from "../createForm";
 import type { Form } from "../form";
 import { getChanges } from "../parts/record/changes";

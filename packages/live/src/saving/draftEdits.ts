@@ -1,4 +1,5 @@
-import { choicesOf, isBlank, isData, isEqual, isFile, isPlainObject, readKey, readPath, writeKey } from "@reliant/core";
+import { choicesOf } from "@reliant/core/tree";
+import { isBlank, isData, isEqual, isFile, isPlainObject, readKey, readPath, writeKey } from "@reliant/core/values";
 import type { FieldNode } from "../store/fieldNode";
 import type { Form } from "../form";
 import { exists, isSecret, mayBe, variantsUnder, type FieldVariants } from "../schema/variants";

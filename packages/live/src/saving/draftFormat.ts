@@ -1,4 +1,4 @@
-import { hasOwn, isData, isObject, writeKey } from "@reliant/core";
+import { hasOwn, isData, isObject, writeKey } from "@reliant/core/values";
 
 // People keep drafts across releases: whatever is written here must open in every later version.
 

@@ -1,4 +1,5 @@
-import { refuseUnknown, SchemaError } from "@reliant/core";
+import { SchemaError } from "@reliant/core";
+import { refuseUnknown } from "@reliant/core/values";
 import { formBehind } from "../createForm";
 import type { Form } from "../form";
 import type { FormChange, FormState, StoreSource } from "../types";

@@ -1,4 +1,4 @@
-import { isEqual, joinPath, readPath, splitPath } from "@reliant/core";
+import { isEqual, joinPath, readPath, splitPath } from "@reliant/core/values";
 import type { Form } from "../form";
 import { applyEdits, applyOverInitial, editsOf, heldEdits } from "./draftEdits";
 import type { DraftEdit } from "./draftFormat";

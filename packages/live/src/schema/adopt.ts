@@ -1,4 +1,5 @@
-import { defaultOf, isBlank, MAX_DEPTH, mayBeMissing, readKey, writeKey } from "@reliant/core";
+import { defaultOf, MAX_DEPTH, mayBeMissing } from "@reliant/core/tree";
+import { isBlank, readKey, writeKey } from "@reliant/core/values";
 import { nodeWithDefault, variantsUnder, type FieldVariants } from "./variants";
 
 /** Each row of a form is a tree of nodes, which costs far more than its data. A server takes no more entries either. */

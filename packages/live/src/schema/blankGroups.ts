@@ -1,22 +1,17 @@
 import {
   Frame,
   inspect,
-  isBlank,
-  isData,
-  isScoped,
   look,
-  mayBeMissing,
   outcomesOf,
   PENDING,
-  readKey,
   Run,
-  type Bag,
   type Check,
   type Environment,
-  type Key,
   type Place,
   type Sight,
-} from "@reliant/core";
+} from "@reliant/core/checks";
+import { isScoped, mayBeMissing } from "@reliant/core/tree";
+import { isBlank, isData, readKey, type Bag, type Key } from "@reliant/core/values";
 import { familyOf } from "./family";
 
 /** While it is being decided whether a group is blank, a condition finds every group present. So order cannot matter. */

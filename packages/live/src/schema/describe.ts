@@ -1,16 +1,6 @@
-import {
-  choicesOf,
-  hasMovingBound,
-  isData,
-  isFixed,
-  isScoped,
-  joinPath,
-  keywordOf,
-  opens,
-  outcomesOf,
-  type Node,
-  type Place,
-} from "@reliant/core";
+import { outcomesOf, type Place } from "@reliant/core/checks";
+import { choicesOf, hasMovingBound, isFixed, isScoped, keywordOf, opens, type Node } from "@reliant/core/tree";
+import { isData, joinPath } from "@reliant/core/values";
 import type { FieldConstraints, FieldFormat, FieldKind } from "../types";
 import type { FieldVariants } from "./variants";
 

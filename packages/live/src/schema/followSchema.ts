@@ -1,4 +1,6 @@
-import { isAsyncRule, isData, isEqual, type Node, type Rule } from "@reliant/core";
+import { isAsyncRule } from "@reliant/core/checks";
+import type { Node, Rule } from "@reliant/core/tree";
+import { isData, isEqual } from "@reliant/core/values";
 
 type AnyFunction = (...args: unknown[]) => unknown;
 

@@ -1,17 +1,8 @@
-import {
-  convertAt,
-  isBlank,
-  isData,
-  isThenable,
-  keywordOf,
-  outcomesOf,
-  Place,
-  rootPlace,
-  type Check,
-  type Node,
-  type StandardNode,
-  type StandardResult,
-} from "@reliant/core";
+import { outcomesOf, Place, rootPlace, type Check } from "@reliant/core/checks";
+import { convertAt } from "@reliant/core/conversion";
+import { keywordOf, type Node, type StandardNode } from "@reliant/core/tree";
+import type { StandardResult } from "@reliant/core/types";
+import { isBlank, isData, isThenable } from "@reliant/core/values";
 import { groupCheck } from "./blankGroups";
 import { familyOf } from "./family";
 import { takingLoneRow } from "./loneRows";

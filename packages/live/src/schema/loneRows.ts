@@ -1,4 +1,6 @@
-import { isData, opens, outcomesOf, placesUnder, type Check, type Place } from "@reliant/core";
+import { outcomesOf, placesUnder, type Check, type Place } from "@reliant/core/checks";
+import { opens } from "@reliant/core/tree";
+import { isData } from "@reliant/core/values";
 import { familyOf } from "./family";
 
 /** All that the field at `place` may be, in any branch and in any member of the unions around it. */

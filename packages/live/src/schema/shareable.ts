@@ -1,4 +1,5 @@
-import { isBlank, isData, isFile, mayConfirmSecret, writeKey } from "@reliant/core";
+import { mayConfirmSecret } from "@reliant/core/tree";
+import { isBlank, isData, isFile, writeKey } from "@reliant/core/values";
 import { isSecret, variantsUnder, type FieldVariants } from "./variants";
 
 function secretsIn(

@@ -1,4 +1,7 @@
-import { convertAt, isBlank, isEqual, mayBeMissing, Run, toWallClock, dayOf, type Environment } from "@reliant/core";
+import { Run, type Environment } from "@reliant/core/checks";
+import { convertAt, toWallClock, dayOf } from "@reliant/core/conversion";
+import { mayBeMissing } from "@reliant/core/tree";
+import { isBlank, isEqual } from "@reliant/core/values";
 import { describe } from "./describe";
 import { mayBe, nodeWithDefault, variantsUnder, type FieldVariants } from "./variants";
 import type { FieldKind } from "../types";

@@ -1,15 +1,6 @@
-import {
-  isComparedWithSecret,
-  isFixed,
-  isSecretKey,
-  keywordOf,
-  opens,
-  outcomesOf,
-  SchemaError,
-  treeOf,
-  type Node,
-  type Place,
-} from "@reliant/core";
+import { SchemaError } from "@reliant/core";
+import { outcomesOf, type Place } from "@reliant/core/checks";
+import { isComparedWithSecret, isFixed, isSecretKey, keywordOf, opens, treeOf, type Node } from "@reliant/core/tree";
 import { familyOf } from "./family";
 
 /** All that one field may be, whatever the values: a place for each branch and member. None inside unchecked data. */

@@ -1,4 +1,5 @@
-import { Frame, inspect, isRelative, isScoped, opens, outcomesOf, tagOf, type Sight } from "@reliant/core";
+import { Frame, inspect, outcomesOf, tagOf, type Sight } from "@reliant/core/checks";
+import { isRelative, isScoped, opens } from "@reliant/core/tree";
 import { mayBe } from "../schema/variants";
 import { DependencyTracker, wakeReaders, type FormSettings } from "./dependencies";
 import { isDirty } from "./dirty";

@@ -1,14 +1,7 @@
-import {
-  Answers,
-  copy,
-  PENDING,
-  Run,
-  type Environment,
-  type Key,
-  type Locale,
-  type Place,
-  type TextOrigin,
-} from "@reliant/core";
+import type { Locale } from "@reliant/core";
+import { Answers, PENDING, Run, type Environment, type Place } from "@reliant/core/checks";
+import type { TextOrigin } from "@reliant/core/conversion";
+import { copy, type Key } from "@reliant/core/values";
 
 /** Something that a check or a rule can read. When it changes, its readers are woken. */
 export interface Dependency {

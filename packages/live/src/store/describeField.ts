@@ -1,14 +1,6 @@
-import {
-  currentBoundsAt,
-  inspect,
-  isScoped,
-  isThenable,
-  PENDING,
-  Run,
-  type Environment,
-  type Node,
-  type Place,
-} from "@reliant/core";
+import { currentBoundsAt, inspect, PENDING, Run, type Environment, type Place } from "@reliant/core/checks";
+import { isScoped, type Node } from "@reliant/core/tree";
+import { isThenable } from "@reliant/core/values";
 import { constraintsOf, describe, firstAlike, type Description } from "../schema/describe";
 import { nodeWithDefault, type FieldVariants } from "../schema/variants";
 import type { FieldNode } from "./fieldNode";

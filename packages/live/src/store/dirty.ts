@@ -1,4 +1,6 @@
-import { convertAt, isBlank, isData, isEqual, type Place, type Run } from "@reliant/core";
+import type { Place, Run } from "@reliant/core/checks";
+import { convertAt } from "@reliant/core/conversion";
+import { isBlank, isData, isEqual } from "@reliant/core/values";
 import type { FieldNode } from "./fieldNode";
 import { familyOf } from "../schema/family";
 import { mayBe } from "../schema/variants";

@@ -1,4 +1,6 @@
-import { joinKey, readKey, writeKey, type Bag, type Issue, type Job, type Key, type Place } from "@reliant/core";
+import type { Issue } from "@reliant/core";
+import type { Job, Place } from "@reliant/core/checks";
+import { joinKey, readKey, writeKey, type Bag, type Key } from "@reliant/core/values";
 import { variantsUnder, type FieldVariants } from "../schema/variants";
 import type { Dependency, DependencyTracker } from "./dependencies";
 

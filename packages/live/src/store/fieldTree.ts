@@ -1,4 +1,6 @@
-import { isData, isEqual, readKey, SchemaError, type Key, type Place } from "@reliant/core";
+import { SchemaError } from "@reliant/core";
+import type { Place } from "@reliant/core/checks";
+import { isData, isEqual, readKey, type Key } from "@reliant/core/values";
 import { adopt, checkRowCount } from "../schema/adopt";
 import { isRowOf, mayBe, variantsOf, variantsUnder, type FieldVariants } from "../schema/variants";
 import { wakeReaders } from "./dependencies";

@@ -1,4 +1,4 @@
-import { readKey, writeKey, type Bag, type Key } from "@reliant/core";
+import { readKey, writeKey, type Bag, type Key } from "@reliant/core/values";
 
 /** One state of a value: the value itself once somebody has read it, or else how to get it from the next state. */
 interface Version {

@@ -1,4 +1,5 @@
-import { Frame, isData, lazyData, readKey, type Bag } from "@reliant/core";
+import { Frame } from "@reliant/core/checks";
+import { isData, lazyData, readKey, type Bag } from "@reliant/core/values";
 import type { DependencyTracker } from "./dependencies";
 import type { FieldNode } from "./fieldNode";
 import type { FieldTree } from "./fieldTree";

@@ -1,4 +1,5 @@
-import { checkSafely, resultOf, type ParseResult } from "@reliant/core";
+import type { ParseResult } from "@reliant/core";
+import { checkSafely, resultOf } from "@reliant/core/checks";
 import { DependencyTracker } from "./dependencies";
 import type { Store } from "./store";
 

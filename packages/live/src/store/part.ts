@@ -1,4 +1,5 @@
-import type { Frame, Issue } from "@reliant/core";
+import type { Issue } from "@reliant/core";
+import type { Frame } from "@reliant/core/checks";
 import type { FieldState, FormOptions, FormState, FormStore } from "../types";
 import type { FieldNode } from "./fieldNode";
 

@@ -1,4 +1,5 @@
-import { isEqual, joinPath, SchemaError, splitPath, type Bag, type Key } from "@reliant/core";
+import { SchemaError } from "@reliant/core";
+import { isEqual, joinPath, splitPath, type Bag, type Key } from "@reliant/core/values";
 import { fieldNamesIn, formatOf, wordsOf } from "../schema/describe";
 import { exists, mainOutcome } from "../schema/variants";
 import type { FieldState, FormChange, FormState } from "../types";
@@ -29,7 +30,8 @@ const hasSameMembers = (a: object, b: object): boolean =>
 function withLazyMembers(members: StateMembers): FormState {
   const state: Bag = {};
   for (const [name, member] of Object.entries(members)) {
-    if (typeof member === "function") Object.defineProperty(state, name, { get: member as () => unknown, enumerable: true });
+    if (typeof member === "function")
+      Object.defineProperty(state, name, { get: member as () => unknown, enumerable: true });
     else state[name] = member;
   }
   return state as unknown as FormState;

@@ -1,4 +1,7 @@
-import { checkTimeZone, isPlainObject, tagOfLocale, type Key, type Locale, type Place } from "@reliant/core";
+import type { Locale } from "@reliant/core";
+import type { Place } from "@reliant/core/checks";
+import { checkTimeZone, tagOfLocale } from "@reliant/core/conversion";
+import { isPlainObject, type Key } from "@reliant/core/values";
 import { adopt } from "../schema/adopt";
 import { variantsOf, variantsUnder } from "../schema/variants";
 import type { PageSettings } from "../types";

@@ -1,4 +1,6 @@
-import { refuseUnknown, SchemaError, treeOf, type InterfaceSchema } from "@reliant/core";
+import { SchemaError, type InterfaceSchema } from "@reliant/core";
+import { treeOf } from "@reliant/core/tree";
+import { refuseUnknown } from "@reliant/core/values";
 import { requireCount, requireFunction } from "./arguments";
 import { Emitter, type Listener } from "./emitter";
 import { Flow, FLOW } from "./flow";

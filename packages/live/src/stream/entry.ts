@@ -1,4 +1,5 @@
-import { errorsByPath, type Issue } from "@reliant/core";
+import type { Issue } from "@reliant/core";
+import { errorsByPath } from "../errorsByPath";
 import type { JsonLine } from "./jsonLine";
 import { attachRow, type TextRow } from "./textRow";
 import type { StreamResult } from "./types";

@@ -1,4 +1,5 @@
-import { isContainer, type Issue } from "@reliant/core";
+import type { Issue } from "@reliant/core";
+import { isContainer } from "@reliant/core/values";
 
 /** A symbol, so that no JSON can pass for a line. It is global, so that any copy of the package knows it. */
 export const BRAND = /* @__PURE__ */ Symbol.for("reliant.line");

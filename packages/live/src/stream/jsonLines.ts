@@ -1,4 +1,5 @@
-import { withCause, type Issue } from "@reliant/core";
+import type { Issue } from "@reliant/core";
+import { withCause } from "@reliant/core/checks";
 import { jsonBytesOf, type Bytes } from "./bytes";
 import type { Encoding } from "./encoding";
 import { jsonLine, type JsonLine } from "./jsonLine";

@@ -1,4 +1,6 @@
-import { isThenable, SchemaError, type InterfaceSchema, type Issue, type Node, type ParseOptions } from "@reliant/core";
+import { SchemaError, type InterfaceSchema, type Issue, type ParseOptions } from "@reliant/core";
+import type { Node } from "@reliant/core/tree";
+import { isThenable } from "@reliant/core/values";
 import { failureFor, resultFor, type Entry } from "./entry";
 import { mayAwait } from "./shapes";
 import { Stages, withAdded, type Staged } from "./stages";

@@ -1,4 +1,4 @@
-import { alternativesOf, childrenOf, type Node } from "@reliant/core";
+import { alternativesOf, childrenOf, type Node } from "@reliant/core/tree";
 
 // What a stream needs to know of a schema's tree.
 

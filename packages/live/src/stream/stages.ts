@@ -1,4 +1,5 @@
-import { hasOwn, isObject, isPlainObject, isThenable, writeKey, type Bag, type Node } from "@reliant/core";
+import type { Node } from "@reliant/core/tree";
+import { hasOwn, isObject, isPlainObject, isThenable, writeKey, type Bag } from "@reliant/core/values";
 import { requireFunction } from "./arguments";
 import { topLevelOf, type TopLevel } from "./shapes";
 

@@ -1,4 +1,5 @@
-import { childrenOf, joinPath, writeKey, type Key, type Node } from "@reliant/core";
+import { childrenOf, type Node } from "@reliant/core/tree";
+import { joinPath, writeKey, type Key } from "@reliant/core/values";
 import { withAlternatives } from "./shapes";
 import type { StreamResult, StreamStats } from "./types";
 

@@ -1,4 +1,5 @@
-import { joinPath, readPath, type Issue, type ParseOptions } from "@reliant/core";
+import type { Issue, ParseOptions } from "@reliant/core";
+import { joinPath, readPath } from "@reliant/core/values";
 import type { JsonLine } from "./jsonLine";
 import type { StreamResult } from "./types";
 

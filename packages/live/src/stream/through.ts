@@ -1,4 +1,4 @@
-import { isThenable } from "@reliant/core";
+import { isThenable } from "@reliant/core/values";
 import { Channel } from "./channel";
 import type { Flow } from "./flow";
 import { readerOf, type Reader } from "./sources";

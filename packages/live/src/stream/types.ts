@@ -1,4 +1,5 @@
-import type { Atom, Flat, Issue, Translate } from "@reliant/core";
+import type { Issue, Translate } from "@reliant/core";
+import type { Atom, Flat } from "@reliant/core/types";
 
 /** The options of `Live.stream`. */
 export interface StreamOptions {

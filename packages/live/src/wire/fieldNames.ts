@@ -1,4 +1,4 @@
-import { splitPath } from "@reliant/core";
+import { splitPath } from "@reliant/core/values";
 import { exists, variantsUnder, type FieldVariants } from "../schema/variants";
 
 /** Whether the schema itself has the field. A page binds no other name, such as a token's. */

@@ -1,22 +1,8 @@
-import {
-  joinPath,
-  MAX_DEPTH,
-  parseEagerly,
-  parseSync,
-  refuseUnknown,
-  reporter,
-  resultOf,
-  Run,
-  SchemaError,
-  tagOfLocale,
-  writeKey,
-  type Environment,
-  type InterfaceSchema,
-  type IssueCode,
-  type ParseOptions,
-  type ParseResult,
-  type Place,
-} from "@reliant/core";
+import { SchemaError, type InterfaceSchema, type IssueCode, type ParseOptions, type ParseResult } from "@reliant/core";
+import { parseEagerly, parseSync, reporter, resultOf, Run, type Environment, type Place } from "@reliant/core/checks";
+import { tagOfLocale } from "@reliant/core/conversion";
+import { MAX_DEPTH } from "@reliant/core/tree";
+import { joinPath, refuseUnknown, writeKey } from "@reliant/core/values";
 import { formRoot } from "../schema/leniency";
 import { schemaTree, variantsOf } from "../schema/variants";
 import { shareable } from "../schema/shareable";

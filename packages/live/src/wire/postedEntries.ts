@@ -1,4 +1,5 @@
-import { isBlank, isData, isEqual, isFile, joinPath, opens } from "@reliant/core";
+import { opens } from "@reliant/core/tree";
+import { isBlank, isData, isEqual, isFile, joinPath } from "@reliant/core/values";
 import { keysOfName } from "./fieldNames";
 import type { FieldNode } from "../store/fieldNode";
 import type { Store } from "../store/store";

@@ -1,4 +1,7 @@
-import { convertAt, isBlank, isFile, MAX_DEPTH, Run, writeKey } from "@reliant/core";
+import { Run } from "@reliant/core/checks";
+import { convertAt } from "@reliant/core/conversion";
+import { MAX_DEPTH } from "@reliant/core/tree";
+import { isBlank, isFile, writeKey } from "@reliant/core/values";
 import { keysOfName } from "./fieldNames";
 import { isRowOf, mayBe, variantsUnder, type FieldVariants } from "../schema/variants";
 

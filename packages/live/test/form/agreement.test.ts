@@ -1,5 +1,6 @@
 // The store checks a few fields at a time. Whatever is done to it, it must agree with checking everything at once.
-import { parseSync, treeOf } from "@reliant/core";
+import { parseSync } from "@reliant/core/checks";
+import { treeOf } from "@reliant/core/tree";
 import { formRoot } from "@reliant/live";
 import fc from "fast-check";
 import { createForm, Live, SchemaError } from "reliant-type";

@@ -1,24 +1,17 @@
+import { compileTest, declarerOf, isCircular, outcomesOf, placesUnder, type Place } from "@reliant/core/checks";
+import { schemaOf } from "@reliant/core/language";
 import {
   choicesOf,
-  compileTest,
-  declarerOf,
-  isCircular,
-  isEqual,
   isFixed,
   isScoped,
   keywordOf,
   makesDefault,
   opens,
-  outcomesOf,
-  placesUnder,
-  readPath,
-  schemaOf,
   type Condition,
-  type Key,
-  type Place,
   type Test,
   type WhenNode,
-} from "@reliant/core";
+} from "@reliant/core/tree";
+import { isEqual, readPath, type Key } from "@reliant/core/values";
 import { targetOf } from "../roots";
 import { hoist } from "./hoist";
 import { all, among, any, choose, not, orNull, subschemasOf, type Draft } from "./logic";

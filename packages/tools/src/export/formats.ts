@@ -1,4 +1,4 @@
-import { keywordOf, type KeywordName } from "@reliant/core";
+import { keywordOf, type KeywordName } from "@reliant/core/tree";
 import { widened, type Draft } from "./logic";
 
 // `format` stands only where every value of the keyword has that format, since validators may enforce it.

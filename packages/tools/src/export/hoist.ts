@@ -1,4 +1,5 @@
-import { isEqual, type Place } from "@reliant/core";
+import type { Place } from "@reliant/core/checks";
+import { isEqual } from "@reliant/core/values";
 import { all, any, choose, mapSubschemas, not, objectFrom, subschemasOf, type Draft, type Keywords } from "./logic";
 
 // A condition may read outward, but JSON Schema only looks inward. So a test of an outer object waits as an `outer`

@@ -1,4 +1,5 @@
-import { parseDefinition, schemaOf, type InferInput, type InferType, type InterfaceSchema } from "@reliant/core";
+import type { InferInput, InferType, InterfaceSchema } from "@reliant/core";
+import { parseDefinition, schemaOf } from "@reliant/core/language";
 import { checkChoice } from "../options";
 import { rootOf, type SchemaSource } from "../roots";
 import { inDialect, type JsonSchemaTarget } from "./dialects";

@@ -1,4 +1,5 @@
-import { hasOwn, isEqual, writeKey, type Place } from "@reliant/core";
+import type { Place } from "@reliant/core/checks";
+import { hasOwn, isEqual, writeKey } from "@reliant/core/values";
 import { withoutRepeats } from "../values";
 
 // Schemas are built in the vocabulary of draft 2020-12, by functions that simplify as they go.

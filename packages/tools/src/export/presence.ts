@@ -1,4 +1,5 @@
-import { choicesOf, isFixed, keywordOf, mayBeMissing, type Node, type Place } from "@reliant/core";
+import type { Place } from "@reliant/core/checks";
+import { choicesOf, isFixed, keywordOf, mayBeMissing, type Node } from "@reliant/core/tree";
 import { targetOf } from "../roots";
 import { all, among, any, objectFrom, type Draft } from "./logic";
 import type { Mode } from "./scalars";

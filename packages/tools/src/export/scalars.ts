@@ -1,4 +1,11 @@
-import { hasMovingBound, keywordOf, printPath, writtenBounds, type ArrayNode, type KeywordNode } from "@reliant/core";
+import {
+  hasMovingBound,
+  keywordOf,
+  printPath,
+  writtenBounds,
+  type ArrayNode,
+  type KeywordNode,
+} from "@reliant/core/tree";
 import { portablePattern } from "../patterns/portable";
 import { isoDate, textFormat } from "./formats";
 import { all, any, not, widened, type Draft, type Keywords } from "./logic";

@@ -1,4 +1,5 @@
-import { compileTest, keywordOf, type Node, type Test } from "@reliant/core";
+import { compileTest } from "@reliant/core/checks";
+import { keywordOf, type Node, type Test } from "@reliant/core/tree";
 import { escapePattern } from "../patterns/tokens";
 import { all, among, any, not, type Draft } from "./logic";
 import { exactly, matching, UNKNOWN, type Estimate, type Mode } from "./scalars";

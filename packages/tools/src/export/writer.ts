@@ -1,19 +1,18 @@
+import { SchemaError } from "@reliant/core";
+import { outcomesOf, Place } from "@reliant/core/checks";
 import {
   choicesOf,
-  isEqual,
   isFixed,
   isScoped,
   keywordOf,
   opens,
-  outcomesOf,
-  Place,
   printCondition,
-  SchemaError,
   type ArrayNode,
   type KeywordNode,
   type RecordNode,
   type WhenNode,
-} from "@reliant/core";
+} from "@reliant/core/tree";
+import { isEqual } from "@reliant/core/values";
 import {
   ENDLESS_LAZY,
   hasCustomRule,

@@ -1,4 +1,4 @@
-import { isFixed, isScoped, testsOf, unionOf, type Node } from "@reliant/core";
+import { isFixed, isScoped, testsOf, unionOf, type Node } from "@reliant/core/tree";
 import type { Branch } from "./branches";
 import { flatten, isFalse, type Part } from "./document";
 import { valuesOf, type Converter } from "./nodes";

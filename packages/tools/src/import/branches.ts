@@ -1,4 +1,5 @@
-import { isEqual, type Condition } from "@reliant/core";
+import type { Condition } from "@reliant/core/tree";
+import { isEqual } from "@reliant/core/values";
 import { flatten, type Part } from "./document";
 import { valuesOf, type Converter } from "./nodes";
 

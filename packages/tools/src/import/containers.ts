@@ -1,4 +1,5 @@
-import { hasOwn, type Bag, type Node } from "@reliant/core";
+import type { Node } from "@reliant/core/tree";
+import { hasOwn, type Bag } from "@reliant/core/values";
 import type { Branch } from "./branches";
 import { withBranchFields } from "./branchFields";
 import { isFalse, type Part } from "./document";

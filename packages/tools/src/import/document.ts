@@ -1,4 +1,5 @@
-import { hasOwn, isContainer, isPlainObject, readKey, SchemaError, type Bag } from "@reliant/core";
+import { SchemaError } from "@reliant/core";
+import { hasOwn, isContainer, isPlainObject, readKey, type Bag } from "@reliant/core/values";
 import { faultOf, ignored, isNames, patternOf } from "./keywords";
 
 /** How deep schemas may stand in each other. */

@@ -1,4 +1,4 @@
-import type { KeywordName } from "@reliant/core";
+import type { KeywordName } from "@reliant/core/tree";
 import { day, ipv4, ipv6 } from "../export/formats";
 
 /** How a `format` is enforced: by the keyword that means the same, or by a test of its own. */

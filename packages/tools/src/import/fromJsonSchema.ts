@@ -1,13 +1,7 @@
-import {
-  copy,
-  isEqual,
-  isScoped,
-  joinPath,
-  refuseUnknown,
-  schemaOf,
-  type InterfaceSchema,
-  type Node,
-} from "@reliant/core";
+import type { InterfaceSchema } from "@reliant/core";
+import { schemaOf } from "@reliant/core/language";
+import { isScoped, type Node } from "@reliant/core/tree";
+import { copy, isEqual, joinPath, refuseUnknown } from "@reliant/core/values";
 import { withoutRepeats } from "../values";
 import { branchesOf } from "./branches";
 import { arrayNode, objectNode } from "./containers";

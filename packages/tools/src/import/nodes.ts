@@ -1,4 +1,6 @@
-import { isEqual, keywordOf, rootPlace, tagOf, unionOf, type Node, type RuleVerdict } from "@reliant/core";
+import { rootPlace, tagOf } from "@reliant/core/checks";
+import { keywordOf, unionOf, type Node, type RuleVerdict } from "@reliant/core/tree";
+import { isEqual } from "@reliant/core/values";
 import type { Part } from "./document";
 
 /** A check that the tree has no node for. It gets a valid value that is not `null`. */

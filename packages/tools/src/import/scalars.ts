@@ -1,4 +1,6 @@
-import { multipleTest, schemaOf, type KeywordNode, type Node } from "@reliant/core";
+import { schemaOf } from "@reliant/core/language";
+import type { KeywordNode, Node } from "@reliant/core/tree";
+import { multipleTest } from "@reliant/core/values";
 import type { Part } from "./document";
 import { textFormatOf } from "./formats";
 import { boundsOf, rangeOf, valuesOf, withDemands, type Demand } from "./nodes";

@@ -1,4 +1,5 @@
-import { isFile, SchemaError } from "@reliant/core";
+import { SchemaError } from "@reliant/core";
+import { isFile } from "@reliant/core/values";
 import type { OpenApiOptions } from "../export/openapi";
 import { checkText } from "../options";
 import { rootOf, type SchemaSource } from "../roots";

@@ -1,32 +1,29 @@
+import type { Issue } from "@reliant/core";
 import {
   Answers,
-  childrenOf,
-  copy,
   currentBoundsAt,
   compileCondition,
-  type WhenNode,
   Frame,
   isAsyncRule,
-  isEqual,
-  isFixed,
-  isThenable,
-  keywordOf,
-  mapChildren,
-  mayBeMissing,
   parseEagerly,
   Place,
   referenceAt,
-  referencesOf,
   rootPlace,
   Run,
-  schemaOf,
-  writeKey,
-  type Bag,
-  type Issue,
-  type Key,
+} from "@reliant/core/checks";
+import { schemaOf } from "@reliant/core/language";
+import {
+  childrenOf,
+  type WhenNode,
+  isFixed,
+  keywordOf,
+  mapChildren,
+  mayBeMissing,
+  referencesOf,
   type KeywordNode,
   type Node,
-} from "@reliant/core";
+} from "@reliant/core/tree";
+import { copy, isEqual, isThenable, writeKey, type Bag, type Key } from "@reliant/core/values";
 import type { Pick } from "../patterns/sample";
 import { bare, hasCustomRule } from "../roots";
 import { candidatesFor, MAX_LENGTH } from "./leaves";

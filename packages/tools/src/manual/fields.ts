@@ -1,16 +1,8 @@
-import {
-  isFixed,
-  joinPath,
-  keywordDocs,
-  opens,
-  printCondition,
-  printType,
-  writtenBounds,
-  SchemaError,
-  type Node,
-  type Place,
-  type WhenNode,
-} from "@reliant/core";
+import { SchemaError } from "@reliant/core";
+import type { Place } from "@reliant/core/checks";
+import { keywordDocs } from "@reliant/core/language";
+import { isFixed, opens, printCondition, printType, writtenBounds, type Node, type WhenNode } from "@reliant/core/tree";
+import { joinPath } from "@reliant/core/values";
 import { mayLack } from "../export/presence";
 import { bare, ENDLESS_LAZY, hasCustomRule, isUniqueKey, MAX_LAZY_TARGETS, printDefault, targetOf } from "../roots";
 

@@ -1,4 +1,5 @@
-import { keywordDocs, keywordOf, lowerLimit, upperLimit, type KeywordNode } from "@reliant/core";
+import { keywordDocs } from "@reliant/core/language";
+import { keywordOf, lowerLimit, upperLimit, type KeywordNode } from "@reliant/core/tree";
 import { samplePattern, type Pick } from "../patterns/sample";
 
 /** An example with more characters or rows than this would help no reader. */

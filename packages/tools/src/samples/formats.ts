@@ -1,4 +1,4 @@
-import { keywords } from "@reliant/core";
+import { keywords } from "@reliant/core/tree";
 
 /** Whether `value` is text that the `email` keyword accepts. */
 export const isEmail = (value: unknown): boolean => typeof value === "string" && keywords.email.format!(value);

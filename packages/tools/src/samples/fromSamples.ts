@@ -1,4 +1,5 @@
-import { isKeyword, isPlainObject, isSecretKey, readKey, writeKey } from "@reliant/core";
+import { isKeyword, isSecretKey } from "@reliant/core/tree";
+import { isPlainObject, readKey, writeKey } from "@reliant/core/values";
 import { familyOf, scalarType } from "./scalars";
 
 /** What is deeper than this is left unchecked, which keeps a definition well within the limits of the language. */

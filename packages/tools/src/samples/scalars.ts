@@ -1,4 +1,6 @@
-import { isFile, isObject, keywords, parseType, printType, schemaOf } from "@reliant/core";
+import { parseType, schemaOf } from "@reliant/core/language";
+import { keywords, printType } from "@reliant/core/tree";
+import { isFile, isObject } from "@reliant/core/values";
 import { isEmail, isPhone, isUrl, isUuid } from "./formats";
 
 /** A set of choices has this many at most, and each was seen this often on average. */

@@ -1,4 +1,6 @@
-import { isData, isPlainObject, MAX_DEPTH, schemaOf } from "@reliant/core";
+import { schemaOf } from "@reliant/core/language";
+import { MAX_DEPTH } from "@reliant/core/tree";
+import { isData, isPlainObject } from "@reliant/core/values";
 import type { Json } from "./format";
 
 // A default is JSON, in which `{ "$date": "…" }` is a `Date`. A key of the value's own that starts with `$` gets another.

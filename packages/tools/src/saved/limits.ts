@@ -1,14 +1,6 @@
-import {
-  alternativesOf,
-  childrenOf,
-  isData,
-  isPlainObject,
-  MAX_DEPTH,
-  mayBeMissing,
-  SchemaError,
-  type Key,
-  type Node,
-} from "@reliant/core";
+import { SchemaError } from "@reliant/core";
+import { alternativesOf, childrenOf, MAX_DEPTH, mayBeMissing, type Node } from "@reliant/core/tree";
+import { isData, isPlainObject, type Key } from "@reliant/core/values";
 
 const MAX_VALUES = 1_000_000;
 

@@ -1,14 +1,7 @@
-import {
-  copy,
-  Interface,
-  isPlainObject,
-  refuseUnknown,
-  SchemaError,
-  schemaOf,
-  type Bag,
-  type InterfaceSchema,
-  type Node,
-} from "@reliant/core";
+import { Interface, SchemaError, type InterfaceSchema } from "@reliant/core";
+import { schemaOf } from "@reliant/core/language";
+import type { Node } from "@reliant/core/tree";
+import { copy, isPlainObject, refuseUnknown, type Bag } from "@reliant/core/values";
 import { MAX_LAZY_TARGETS } from "../roots";
 import { ROOT, VERSION } from "./format";
 import { refuseRunaway, refuseUnlessJson } from "./limits";

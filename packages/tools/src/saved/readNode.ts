@@ -1,23 +1,15 @@
+import { SchemaError } from "@reliant/core";
 import {
   constrain,
-  copy,
-  hasOwn,
   isKeyType,
-  isPlainObject,
   KEY_TYPES,
-  MAX_DEPTH,
   parseType,
-  refuseUnknown,
-  SchemaError,
   stateless,
   withOptions,
   withUniqueKey,
-  writtenBounds,
-  type ArrayNode,
-  type Bag,
-  type Key,
-  type Node,
-} from "@reliant/core";
+} from "@reliant/core/language";
+import { MAX_DEPTH, writtenBounds, type ArrayNode, type Node } from "@reliant/core/tree";
+import { copy, hasOwn, isPlainObject, refuseUnknown, type Bag, type Key } from "@reliant/core/values";
 import { loadDefault } from "./defaults";
 import { commonKeys, keysOfKind, optionKeys, UNLIMITED } from "./format";
 import { readCondition } from "./typeStrings";

@@ -1,19 +1,16 @@
+import { SchemaError } from "@reliant/core";
+import { parseDefinition } from "@reliant/core/language";
 import {
-  joinPath,
   MAX_DEPTH,
-  parseDefinition,
-  SchemaError,
   testsOf,
   writtenBounds,
-  unicodePattern,
   type ArrayNode,
-  type Bag,
-  type Key,
   type KeywordNode,
   type Node,
   type NodeOptions,
   type WhenNode,
-} from "@reliant/core";
+} from "@reliant/core/tree";
+import { joinPath, unicodePattern, type Bag, type Key } from "@reliant/core/values";
 import { ENDLESS_LAZY, MAX_LAZY_TARGETS, type SchemaSource } from "../roots";
 import { saveDefault } from "./defaults";
 import { commonKeys, ROOT, UNLIMITED, VERSION, type Json, type SavedNode, type SavedSchema } from "./format";

@@ -1,15 +1,7 @@
-import {
-  isData,
-  isEqual,
-  mapChildren,
-  parseType,
-  printCondition,
-  printType,
-  SchemaError,
-  type Condition,
-  type Node,
-  type WhenNode,
-} from "@reliant/core";
+import { SchemaError } from "@reliant/core";
+import { parseType } from "@reliant/core/language";
+import { mapChildren, printCondition, printType, type Condition, type Node, type WhenNode } from "@reliant/core/tree";
+import { isData, isEqual } from "@reliant/core/values";
 
 // The format says in the language all that the language can say. Each string is read back before it is trusted.
 

@@ -1,18 +1,7 @@
-import {
-  hasOwn,
-  isBlank,
-  isObject,
-  isPlainObject,
-  mayBeMissing,
-  readKey,
-  unknownKeysCheck,
-  writeKey,
-  type Adapter,
-  type Check,
-  type Issue,
-  type ObjectNode,
-  type Place,
-} from "@reliant/core";
+import type { Issue } from "@reliant/core";
+import { unknownKeysCheck, type Adapter, type Check, type Place } from "@reliant/core/checks";
+import { mayBeMissing, type ObjectNode } from "@reliant/core/tree";
+import { hasOwn, isBlank, isObject, isPlainObject, readKey, writeKey } from "@reliant/core/values";
 
 // How the nodes of an outline turn what was entered into what the other library takes. After a failure a check gives
 // the value as far as it got, so the library sees it all the same, and has the last word.

@@ -1,4 +1,7 @@
-import { SchemaError, schemaOf, treeOf, type InterfaceSchema, type Node, type StandardSchema } from "@reliant/core";
+import { SchemaError, type InterfaceSchema } from "@reliant/core";
+import { schemaOf } from "@reliant/core/language";
+import { treeOf, type Node } from "@reliant/core/tree";
+import type { StandardSchema } from "@reliant/core/types";
 import { warnOfUnknownFields } from "../warnings";
 import { outlineFromJsonSchema } from "./jsonSchema";
 import { isValibot, outlineFromValibot } from "./valibot";

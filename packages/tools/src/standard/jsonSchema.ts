@@ -1,4 +1,6 @@
-import { isPlainObject, readPath, type Bag, type Node, type StandardSchema } from "@reliant/core";
+import type { Node } from "@reliant/core/tree";
+import type { StandardSchema } from "@reliant/core/types";
+import { isPlainObject, readPath, type Bag } from "@reliant/core/values";
 import * as outline from "./outline";
 
 /** The keywords that an outline reads. The `x-` ones are ours, for what JSON Schema cannot say. */

@@ -7,7 +7,7 @@ import {
   type KeywordName,
   type Node,
   type ObjectNode,
-} from "@reliant/core";
+} from "@reliant/core/tree";
 import { asBigInt, asGiven, asInstant, asObject, asText, withUntickedTag } from "./conversion";
 
 // An outline is a tree that says what the fields of another library's schema are, so that a form can show them and

@@ -1,4 +1,5 @@
-import type { Node, StandardSchema } from "@reliant/core";
+import type { Node } from "@reliant/core/tree";
+import type { StandardSchema } from "@reliant/core/types";
 import * as outline from "./outline";
 
 // A Valibot schema offers JSON Schema only through a second package, but is itself plain, public data.

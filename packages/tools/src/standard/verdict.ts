@@ -1,25 +1,19 @@
+import type { Issue } from "@reliant/core";
 import {
   consult,
-  copy,
   failSilently,
-  isEqual,
-  isSecretKey,
   outcomesOf,
   placesUnder,
-  readPath,
   reporter,
   Run,
   type Adapter,
   type Check,
   type Environment,
-  type Issue,
-  type Key,
-  type Node,
   type Place,
-  type StandardIssue,
-  type StandardResult,
-  type StandardSchema,
-} from "@reliant/core";
+} from "@reliant/core/checks";
+import { isSecretKey, type Node } from "@reliant/core/tree";
+import type { StandardIssue, StandardResult, StandardSchema } from "@reliant/core/types";
+import { copy, isEqual, readPath, type Key } from "@reliant/core/values";
 import { isConversionIssue } from "./conversion";
 
 /** The top of an outline. Its functions are read from the node on each call, so a form can follow a newer schema. */

@@ -1,4 +1,5 @@
-import type { Node, StandardSchema } from "@reliant/core";
+import type { Node } from "@reliant/core/tree";
+import type { StandardSchema } from "@reliant/core/types";
 import * as outline from "./outline";
 
 // Zod's JSON Schema has no dates, freezes a default that is made afresh, and is absent from Zod Mini. So this reads

@@ -1,4 +1,6 @@
-import { choicesOf, isEqual, opens, SchemaError, type Issue } from "@reliant/core";
+import { SchemaError, type Issue } from "@reliant/core";
+import { choicesOf, opens } from "@reliant/core/tree";
+import { isEqual } from "@reliant/core/values";
 import { familyOf } from "../../schema/family";
 import { none, type FieldNode } from "../../store/fieldNode";
 import { History } from "../../store/history";

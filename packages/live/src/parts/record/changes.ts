@@ -1,4 +1,6 @@
-import { inspect, isBlank, isPlainObject, keywordOf, outcomesOf, writeKey, type Bag } from "@reliant/core";
+import { inspect, outcomesOf } from "@reliant/core/checks";
+import { keywordOf } from "@reliant/core/tree";
+import { isBlank, isPlainObject, writeKey, type Bag } from "@reliant/core/values";
 import { DependencyTracker } from "../../store/dependencies";
 import type { FieldNode } from "../../store/fieldNode";
 import { InputReader } from "../../store/inputReader";

@@ -1,4 +1,5 @@
-import { anywhere, isData, isEqual, isPlainObject, readKey, writeKey } from "@reliant/core";
+import { anywhere } from "@reliant/core/tree";
+import { isData, isEqual, isPlainObject, readKey, writeKey } from "@reliant/core/values";
 import { adopt } from "../../schema/adopt";
 import type { FieldNode } from "../../store/fieldNode";
 import type { FormPart } from "../../store/part";

@@ -1,4 +1,4 @@
-import { isEqual, readPath } from "@reliant/core";
+import { isEqual, readPath } from "@reliant/core/values";
 import type { FieldNode } from "../../store/fieldNode";
 
 /**

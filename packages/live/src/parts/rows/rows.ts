@@ -1,4 +1,5 @@
-import { isBlank, SchemaError } from "@reliant/core";
+import { SchemaError } from "@reliant/core";
+import { isBlank } from "@reliant/core/values";
 import { adopt } from "../../schema/adopt";
 import { mayBe, variantsUnder } from "../../schema/variants";
 import { none, type FieldNode } from "../../store/fieldNode";

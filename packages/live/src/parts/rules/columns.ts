@@ -1,4 +1,4 @@
-import { isContainer } from "@reliant/core";
+import { isContainer } from "@reliant/core/values";
 import { wakeReaders, type Dependency } from "../../store/dependencies";
 import type { FieldNode } from "../../store/fieldNode";
 

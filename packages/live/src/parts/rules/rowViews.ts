@@ -1,14 +1,6 @@
-import {
-  holdsSecret,
-  mayBeMissing,
-  pathOf,
-  remember,
-  RuleViews,
-  writeKey,
-  type Bag,
-  type Frame,
-  type Rule,
-} from "@reliant/core";
+import { pathOf, RuleViews, type Frame } from "@reliant/core/checks";
+import { holdsSecret, mayBeMissing, type Rule } from "@reliant/core/tree";
+import { remember, writeKey, type Bag } from "@reliant/core/values";
 import type { DependencyTracker } from "../../store/dependencies";
 import { GROUP, UNSETTLED, type FieldNode } from "../../store/fieldNode";
 import type { InputReader } from "../../store/inputReader";

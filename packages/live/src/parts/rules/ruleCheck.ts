@@ -2,16 +2,14 @@ import {
   Frame,
   inspect,
   isAsyncRule,
-  isEqual,
-  isThenable,
-  isWarning,
   REPEATED,
   RuleCall,
   TRANSFORMED,
   type Job,
   type Refusal,
-  type Rule,
-} from "@reliant/core";
+} from "@reliant/core/checks";
+import { isWarning, type Rule } from "@reliant/core/tree";
+import { isEqual, isThenable } from "@reliant/core/values";
 import { DependencyTracker } from "../../store/dependencies";
 import type { FieldNode } from "../../store/fieldNode";
 import { InputReader } from "../../store/inputReader";

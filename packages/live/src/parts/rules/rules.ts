@@ -1,4 +1,6 @@
-import { isAsyncRule, isWarning, reportRefusal, rulesFor, type Frame, type Issue } from "@reliant/core";
+import type { Issue } from "@reliant/core";
+import { isAsyncRule, reportRefusal, rulesFor, type Frame } from "@reliant/core/checks";
+import { isWarning } from "@reliant/core/tree";
 import { DependencyTracker } from "../../store/dependencies";
 import { none, type FieldNode } from "../../store/fieldNode";
 import type { FieldDraft, FormPart, Verdict } from "../../store/part";

@@ -1,4 +1,5 @@
-import { isAsyncRule, RuleViews, type Frame, type Rule } from "@reliant/core";
+import { isAsyncRule, RuleViews, type Frame } from "@reliant/core/checks";
+import type { Rule } from "@reliant/core/tree";
 import { DependencyTracker, wakeReaders, type Dependency } from "../../store/dependencies";
 import type { FieldNode } from "../../store/fieldNode";
 import { InputReader } from "../../store/inputReader";

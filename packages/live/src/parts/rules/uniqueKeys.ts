@@ -1,4 +1,6 @@
-import { identifier, isBlank, isContainer, pathOf, type Job, type Rule } from "@reliant/core";
+import { pathOf, type Job } from "@reliant/core/checks";
+import type { Rule } from "@reliant/core/tree";
+import { identifier, isBlank, isContainer } from "@reliant/core/values";
 import type { FieldNode } from "../../store/fieldNode";
 
 // What keeps `.unique("sku")` from costing more in a longer list. Each list files its rows by key, so an edit concerns

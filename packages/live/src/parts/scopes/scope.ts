@@ -1,4 +1,5 @@
-import { isEqual, joinPath, readPath, splitPath, type Bag, type ParseResult } from "@reliant/core";
+import type { ParseResult } from "@reliant/core";
+import { isEqual, joinPath, readPath, splitPath, type Bag } from "@reliant/core/values";
 import type { Path } from "../../store/store";
 import type { FormChange, FormState, FormStore } from "../../types";
 

@@ -1,4 +1,4 @@
-import { isPlainObject, readKey } from "@reliant/core";
+import { isPlainObject, readKey } from "@reliant/core/values";
 import { adopt } from "../../schema/adopt";
 import { isSecret, mayBe } from "../../schema/variants";
 import type { FieldNode } from "../../store/fieldNode";

@@ -1,4 +1,5 @@
-import { isEqual, isObject, SchemaError, splitPath, type Issue } from "@reliant/core";
+import { SchemaError, type Issue } from "@reliant/core";
+import { isEqual, isObject, splitPath } from "@reliant/core/values";
 import { exists } from "../../schema/variants";
 import { none, type FieldNode } from "../../store/fieldNode";
 import type { FormPart, Verdict } from "../../store/part";

@@ -1,4 +1,6 @@
-import { Answers, isThenable, reporter, resultOf, type ParseResult } from "@reliant/core";
+import type { ParseResult } from "@reliant/core";
+import { Answers, reporter, resultOf } from "@reliant/core/checks";
+import { isThenable } from "@reliant/core/values";
 import { DependencyTracker } from "../../store/dependencies";
 import type { FieldNode } from "../../store/fieldNode";
 import { outputOf } from "../../store/output";
