@@ -2,6 +2,6 @@
 export function warnOfUnknownFields(vendor: string): void {
   console.warn(
     `fromStandard cannot see the fields of this ${vendor} schema, so they get their text unconverted. ` +
-      "It reads Zod 4, Valibot, and any schema that offers Standard JSON Schema.",
+      "It reads Zod, Valibot, and any schema that offers Standard JSON Schema.",
   );
 }

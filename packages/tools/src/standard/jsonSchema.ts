@@ -1,6 +1,7 @@
 import type { Node } from "@reliant/core/tree";
 import type { StandardSchema } from "@reliant/core/types";
 import { isPlainObject, readPath, type Bag } from "@reliant/core/values";
+import type { LibrarySchema } from "./library";
 import * as outline from "./outline";
 
 /** The keywords that an outline reads. The `x-` ones are ours, for what JSON Schema cannot say. */
@@ -20,12 +21,14 @@ interface JsonSchema {
   readonly maxLength?: number;
   readonly minimum?: number;
   readonly maximum?: number;
-  readonly exclusiveMinimum?: number;
-  readonly exclusiveMaximum?: number;
+  readonly exclusiveMinimum?: number | boolean;
+  readonly exclusiveMaximum?: number | boolean;
   readonly multipleOf?: number;
   readonly minItems?: number;
   readonly maxItems?: number;
-  readonly items?: JsonSchema | boolean;
+  readonly items?: JsonSchema | JsonSchema[] | boolean;
+  readonly additionalItems?: JsonSchema | boolean;
+  readonly nullable?: boolean;
   readonly prefixItems?: JsonSchema[];
   readonly properties?: Record<string, JsonSchema>;
   readonly required?: string[];
@@ -88,9 +91,22 @@ function patternOf(source: string | undefined): RegExp | undefined {
   }
 }
 
+/** In OpenAPI 3.0 it is a flag on the inclusive limit. */
+const exclusiveLimit = (stated: number | boolean | undefined, inclusive: number | undefined): number | undefined =>
+  stated === true ? inclusive : stated === false ? undefined : stated;
+
 function readType(json: JsonSchema, type: string | undefined, read: (inner: JsonSchema) => Node): Node {
-  const { format = "", items, prefixItems, properties, required = [], additionalProperties: others } = json;
-  const range = { min: json.minimum, max: json.maximum, above: json.exclusiveMinimum, below: json.exclusiveMaximum };
+  const { format = "", properties, required = [], additionalProperties: others } = json;
+  // Before 2020-12, a tuple's positions are its `items`.
+  const [prefixItems, items] = Array.isArray(json.items)
+    ? [json.items, json.additionalItems]
+    : [json.prefixItems, json.items];
+  const range = {
+    min: json.minimum,
+    max: json.maximum,
+    above: exclusiveLimit(json.exclusiveMinimum, json.minimum),
+    below: exclusiveLimit(json.exclusiveMaximum, json.maximum),
+  };
   const count = { min: json.minItems, max: json.maxItems };
   switch (type) {
     case "string": {
@@ -114,14 +130,16 @@ function readType(json: JsonSchema, type: string | undefined, read: (inner: Json
       if (!prefixItems) return outline.list(isPlainObject(items) ? read(items) : outline.anything(), count);
       if (isPlainObject(items)) return outline.list(outline.anything(), count);
       const isOptional = (index: number): boolean => index >= (json.minItems ?? Infinity);
-      return outline.tuple(prefixItems.map((item, at) => (isOptional(at) ? outline.optional(read(item)) : read(item))));
+      return outline.tuple(
+        prefixItems.map((item, at) => (isOptional(at) ? outline.optional(read(item)) : outline.withKey(read(item)))),
+      );
     }
     case "object":
       if (!properties) return outline.record(undefined, isPlainObject(others) ? read(others) : outline.anything());
       return outline.object(
         Object.entries(properties).map(([key, field]) => [
           key,
-          required.includes(key) ? read(field) : outline.optional(read(field)),
+          required.includes(key) ? outline.withKey(read(field)) : outline.optional(read(field)),
         ]),
         !!others,
       );
@@ -154,18 +172,30 @@ function readSchema(json: JsonSchema, root: JsonSchema, read: (inner: JsonSchema
 const hasFreshDefaults = (schema: StandardSchema): boolean =>
   !!JSON.stringify((schema as { json?: unknown }).json)?.includes('"default":"$ark.');
 
-/** The outline of a schema that offers Standard JSON Schema, as ArkType's do. */
-export function outlineFromJsonSchema(schema: StandardSchema): Node | undefined {
-  const standard = schema["~standard"];
-  const root = (standard as Describable).jsonSchema?.input({
-    target: "draft-2020-12",
-    libraryOptions: libraryOptions.get(standard.vendor),
-  });
+/** A library throws for a target that it does not know, and for a schema that it cannot describe. */
+function jsonSchemaOf({ "~standard": standard }: StandardSchema): JsonSchema | undefined {
+  for (const target of ["draft-2020-12", "draft-07", "openapi-3.0"]) {
+    try {
+      return (standard as Describable).jsonSchema?.input({
+        target,
+        libraryOptions: libraryOptions.get(standard.vendor),
+      });
+    } catch {
+      continue;
+    }
+  }
+}
+
+/** A schema that offers Standard JSON Schema, as ArkType's do. */
+export function readByJsonSchema(schema: StandardSchema): LibrarySchema | undefined {
+  const root = jsonSchemaOf(schema);
   if (!root) return undefined;
   const isConstant = (value: unknown): boolean =>
     value !== undefined && (typeof value === "boolean" || Array.isArray(value) || !hasFreshDefaults(schema));
-  return outline.readerOf<JsonSchema>((json, read) => {
-    const node = outline.labelled(readSchema(json, root, read), json.title);
+  const outlineOf = outline.readerOf<JsonSchema>((json, read) => {
+    const typed = readSchema(json, root, read);
+    const node = outline.labelled(json.nullable ? outline.nullable(typed) : typed, json.title);
     return isConstant(json.default) ? outline.defaulted(node, json.default) : node;
-  })(root);
+  });
+  return { outline: outlineOf(root), validate: (value) => schema["~standard"].validate(value) };
 }

@@ -1,6 +1,9 @@
+import type { Adapter } from "@reliant/core/checks";
 import {
+  choicesOf,
   isFixed,
   isKeyword,
+  keywordOf,
   makesDefault,
   unionOf,
   type Bounds,
@@ -8,7 +11,21 @@ import {
   type Node,
   type ObjectNode,
 } from "@reliant/core/tree";
-import { asBigInt, asGiven, asInstant, asObject, asText, withUntickedTag } from "./conversion";
+import {
+  asAnything,
+  asBigInt,
+  asEntered,
+  asFileList,
+  asGiven,
+  asInstant,
+  asObject,
+  asText,
+  asTime,
+  asTuple,
+  leavingDefault,
+  withUntickedTag,
+  type OutlineNode,
+} from "./conversion";
 
 // An outline is a tree that says what the fields of another library's schema are, so that a form can show them and
 // convert their text. It has no say in the verdict. Each library's reader builds one from the functions here.
@@ -76,7 +93,7 @@ const keyword = (name: KeywordName, more?: Partial<Node>): Node =>
   ({ kind: "keyword", name, adapt: asGiven, ...more }) as Node;
 
 /** A value that the library alone understands. It gets it as it is. */
-export const anything = (): Node => keyword("unknown", { optional: true });
+export const anything = (): Node => keyword("unknown", { optional: true, adapt: asAnything });
 
 /** Nothing but a missing value. */
 const missing = (): Node => ({ kind: "constant", value: undefined, optional: true, adapt: asGiven });
@@ -84,7 +101,8 @@ const missing = (): Node => ({ kind: "constant", value: undefined, optional: tru
 export function text(facts: Facts): Node {
   const { format, pattern } = facts;
   if (format === "datetime") return keyword("datetime", { adapt: asInstant(pattern) });
-  if (format === "date.iso" || format === "time") return keyword(format, { adapt: asText });
+  if (format === "time") return keyword(format, { adapt: asTime(pattern) });
+  if (format === "date.iso") return keyword(format, { adapt: asText });
   const nonEmpty = pattern ? "".search(pattern) < 0 : !!format;
   return keyword(format && isKeyword(format) ? format : "string", { ...boundsOf(facts), nonEmpty, adapt: asText });
 }
@@ -106,12 +124,13 @@ export const file = (facts: Facts): Node => keyword("file", { ...boundsOf(facts)
 /** What an instance of a class is, as far as a form has a control for it. */
 export function instance(type: { name: string } | undefined, facts: Facts): Node {
   if (type?.name === "Date") return date(facts);
+  if (type?.name === "FileList") return { ...list(file({}), {}), adapt: asFileList(type) };
   return type?.name === "File" || type?.name === "Blob" ? file(facts) : anything();
 }
 
 export const list = (item: Node, facts: Facts): Node => ({ kind: "array", item, ...boundsOf(facts), adapt: asGiven });
 
-export const tuple = (items: Node[]): Node => ({ kind: "tuple", items, adapt: asGiven });
+export const tuple = (items: Node[]): Node => ({ kind: "tuple", items, adapt: asTuple });
 
 /** With `open`, the library keeps undeclared keys, so a form may hold them. */
 export const object = (fields: Iterable<readonly [string, Node]>, open = false): Node => ({
@@ -178,12 +197,29 @@ export function bothOf(first: Node, second: Node): Node {
   return first.kind === "keyword" && first.name === "unknown" ? second : first;
 }
 
-export const optional = (node: Node): Node => ({ ...node, optional: true });
+/**
+ * What a function gets first, as in `z.preprocess`, before `node` gets the result. A number is entered as text, since a
+ * number control would refuse `$12`, and would give the function no text.
+ */
+export function entered(node: Node): Node {
+  const isNumber = keywordOf(node)?.type === "number";
+  const { optional, nullable, label } = node;
+  const shown: OutlineNode = isNumber ? keyword("string", { nonEmpty: true, optional, nullable, label }) : node;
+  // A default here is one of the function's results, which only a box or a choice can show as its input.
+  const showsDefault = keywordOf(node)?.type === "boolean" || !!choicesOf(node);
+  const own = { default: showsDefault ? node.default : undefined, mayLackKey: false };
+  return { ...shown, ...own, adapt: asEntered(shown.adapt as Adapter) };
+}
+
+/** A field whose key, or position, the library wants even while it is blank. */
+export const withKey = (node: Node): OutlineNode => ({ ...node, needsKey: true });
+
+export const optional = (node: Node): OutlineNode => ({ ...node, optional: true, mayLackKey: true });
 
 export const nullable = (node: Node): Node => ({ ...node, nullable: true });
 
 /** A field with a default, which a form starts from. */
-export const defaulted = (node: Node, value: unknown): Node => ({ ...node, optional: true, default: value });
+export const defaulted = (node: Node, value: unknown): Node => ({ ...optional(node), default: value });
 
 /** A field whose default may differ each time. */
 export function defaultedAfresh(node: Node, makeDefault: () => unknown): Node {
@@ -191,5 +227,9 @@ export function defaultedAfresh(node: Node, makeDefault: () => unknown): Node {
   // A field that takes anything would hold the function itself.
   return makesDefault(filled) ? filled : optional(node);
 }
+
+/** A field whose default is an output, which the library is left to fill in. */
+export const defaultedByLibrary = (node: Node): Node =>
+  node.default === undefined ? node : { ...node, adapt: leavingDefault(node.adapt as Adapter) };
 
 export const labelled = (node: Node, label: unknown): Node => (typeof label === "string" ? { ...node, label } : node);

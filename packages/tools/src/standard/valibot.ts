@@ -1,28 +1,10 @@
 import type { Node } from "@reliant/core/tree";
-import type { StandardSchema } from "@reliant/core/types";
+import { andThen, type LibrarySchema } from "./library";
 import * as outline from "./outline";
+import { withSkippedChecks } from "./valibotChecks";
+import { stepsOnInput, stepsOf, type ValibotItem, type ValibotSchema } from "./valibotTypes";
 
 // A Valibot schema offers JSON Schema only through a second package, but is itself plain, public data.
-
-/** A schema or an action. Each type has only its own of these. */
-interface ValibotItem {
-  readonly kind: string;
-  readonly type: string;
-  readonly pipe?: ValibotItem[];
-  readonly requirement: never;
-  readonly title?: string;
-  readonly literal: unknown;
-  readonly class: { name: string };
-  readonly entries: Record<string, ValibotItem>;
-  readonly item: ValibotItem;
-  readonly items: ValibotItem[];
-  readonly key: ValibotItem;
-  readonly value: ValibotItem;
-  readonly options: ValibotItem[];
-  readonly wrapped: ValibotItem;
-  readonly default?: unknown;
-  readonly getter: () => ValibotItem;
-}
 
 const formats = new Map([
   ["email", "email"],
@@ -71,16 +53,7 @@ function factsOfAction({ type, requirement }: ValibotItem, isText: boolean): out
   }
 }
 
-const stepsOf = (item: ValibotItem): ValibotItem[] => item.pipe?.flatMap(stepsOf) ?? [item];
-
-/** The steps of a pipe that are about the input: those before anything that may change its type. */
-function stepsOnInput(schema: ValibotItem): ValibotItem[] {
-  const steps = stepsOf(schema);
-  const end = steps.findIndex(
-    ({ kind, type }) => kind === "transformation" && !/^(?:trim|normalize|brand|flavor|readonly)|_case$/.test(type),
-  );
-  return end < 0 ? steps : steps.slice(0, end);
-}
+const mayLackKey = ({ type }: ValibotItem): boolean => ["optional", "exact_optional", "nullish"].includes(type);
 
 function withDefault(node: Node, fallback: unknown): Node {
   if (typeof fallback !== "function") return outline.defaulted(node, fallback);
@@ -91,6 +64,7 @@ function withDefault(node: Node, fallback: unknown): Node {
 }
 
 function readType(schema: ValibotItem, read: (inner: ValibotItem) => Node): Node {
+  const readField = (field: ValibotItem): Node => (mayLackKey(field) ? read(field) : outline.withKey(read(field)));
   const actions = stepsOnInput(schema).map((step) => factsOfAction(step, schema.type === "string"));
   const facts: outline.Facts = Object.assign({}, ...actions);
   switch (schema.type) {
@@ -123,14 +97,14 @@ function readType(schema: ValibotItem, read: (inner: ValibotItem) => Node): Node
     case "loose_object":
     case "object_with_rest":
       return outline.object(
-        Object.entries(schema.entries).map(([key, field]) => [key, read(field)]),
+        Object.entries(schema.entries).map(([key, field]) => [key, readField(field)]),
         schema.type === "loose_object" || schema.type === "object_with_rest",
       );
     case "array":
       return outline.list(read(schema.item), facts);
     case "tuple":
     case "strict_tuple":
-      return outline.tuple(schema.items.map(read));
+      return outline.tuple(schema.items.map(readField));
     case "loose_tuple":
     case "tuple_with_rest":
       return outline.list(outline.anything(), facts);
@@ -145,10 +119,8 @@ function readType(schema: ValibotItem, read: (inner: ValibotItem) => Node): Node
       return schema.options.map(read).reduce(outline.bothOf, outline.anything());
     case "optional":
     case "exact_optional":
-      return withDefault(read(schema.wrapped), schema.default);
     case "undefinedable":
-      // Its key must be there, which an optional field's is not.
-      return read(schema.wrapped);
+      return withDefault(read(schema.wrapped), schema.default);
     case "nullish":
       return withDefault(outline.nullable(read(schema.wrapped)), schema.default);
     case "nullable":
@@ -167,12 +139,13 @@ function readType(schema: ValibotItem, read: (inner: ValibotItem) => Node): Node
   }
 }
 
-/** Whether this is a schema of Valibot itself, not one that only carries its `~standard`. */
-export const isValibot = (schema: StandardSchema): schema is StandardSchema & ValibotItem =>
-  schema["~standard"].vendor === "valibot" && (schema as Partial<ValibotItem>).kind === "schema";
-
-/** The outline of a Valibot schema. */
-export const outlineFromValibot = (schema: ValibotItem): Node =>
-  outline.readerOf<ValibotItem>((one, read) =>
+/** A schema of Valibot. */
+export const readValibot = (schema: ValibotSchema): LibrarySchema => ({
+  outline: outline.readerOf<ValibotItem>((one, read) =>
     outline.labelled(readType(one, read), stepsOf(one).find(({ type }) => type === "title")?.title),
-  )(schema);
+  )(schema),
+  validate: (value, converting) =>
+    andThen(schema["~standard"].validate(value), (result) =>
+      converting?.inForm ? withSkippedChecks(schema, result) : result,
+    ),
+});

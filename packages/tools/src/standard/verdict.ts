@@ -3,22 +3,25 @@ import {
   consult,
   failSilently,
   outcomesOf,
+  Place,
   placesUnder,
   reporter,
   Run,
   type Adapter,
   type Check,
   type Environment,
-  type Place,
 } from "@reliant/core/checks";
-import { isSecretKey, type Node } from "@reliant/core/tree";
-import type { StandardIssue, StandardResult, StandardSchema } from "@reliant/core/types";
-import { copy, isEqual, readPath, type Key } from "@reliant/core/values";
+import type { Node } from "@reliant/core/tree";
+import type { StandardResult } from "@reliant/core/types";
+import type { Key } from "@reliant/core/values";
+import { isSecretKey } from "@reliant/core/tree";
+import { copy, isEqual, readPath } from "@reliant/core/values";
 import { isConversionIssue } from "./conversion";
+import type { Converting, LibraryIssue, LibrarySchema } from "./library";
 
 /** The top of an outline. Its functions are read from the node on each call, so a form can follow a newer schema. */
 type JudgedNode = Node & {
-  readonly validate: (value: unknown) => unknown;
+  readonly validate: LibrarySchema["validate"];
   readonly convert: Adapter;
 };
 
@@ -27,14 +30,15 @@ interface Finding {
   readonly keys: Key[];
   readonly message: string;
   readonly received: unknown;
+  readonly doubt: Issue | undefined;
 }
 
-function findingOf({ message, path = [] }: StandardIssue, input: unknown): Finding {
+function findingOf({ message, path = [], doubt }: LibraryIssue, input: unknown): Finding {
   const keys = Array.from(path, (step) => {
     const name = typeof step === "object" ? step.key : step;
     return typeof name === "number" ? name : String(name);
   });
-  return { keys, message, received: readPath(input, keys) };
+  return { keys, message, received: readPath(input, keys), doubt };
 }
 
 /** ArkType and Valibot quote the value in their messages. */
@@ -44,7 +48,7 @@ function withoutQuote(message: string, secret: unknown): string {
 }
 
 /** Reports a finding at its field's place, where its label, its messages and its secrecy are. */
-function report(top: Place, { keys, message, received }: Finding, run: Run, key: Key | undefined): void {
+function report(top: Place, { keys, message, received, doubt }: Finding, run: Run, key: Key | undefined): void {
   let places = [top];
   let isSecret = keys.some(isSecretKey);
   for (const step of keys) {
@@ -56,7 +60,8 @@ function report(top: Place, { keys, message, received }: Finding, run: Run, key:
   run.path.push(...(key === undefined ? keys : [key, ...keys]));
   // An undeclared key must not borrow the label of the whole.
   const place = places[0] ?? (Object.create(top, { label: {}, messages: {} }) as Place);
-  reporter(place, received === undefined || received === "" ? "required" : "custom")(
+  const code = received === undefined || received === "" ? "required" : "custom";
+  reporter(place, doubt?.code ?? code, doubt && { measure: doubt.measure })(
     isSecret ? undefined : received,
     run,
     undefined,
@@ -80,9 +85,23 @@ function passOn(issue: Issue, run: Run): void {
   if (!run.stopped && run.issues.push(issue) >= run.maxErrors) run.stopped = true;
 }
 
+/** What the library may have converted in the middle of its parse, with the settings of `top`. */
+function convertingAt({ settings }: Place): (run: Run) => Converting {
+  const places = new WeakMap<Node, Place>();
+  return ({ env, maxDepth }) => ({
+    inForm: !!settings.form,
+    convert(node, value) {
+      const place = places.get(node) ?? places.set(node, new Place(node, settings)).get(node)!;
+      const side = new Run(env, Infinity, maxDepth);
+      return { input: place.check(value, side), doubts: side.issues.filter(isConversionIssue) };
+    },
+  });
+}
+
 function verdictCheck(place: Place, check: Check): Check {
   const node = place.node as JudgedNode;
   const convert = node.convert(place, check);
+  const convertingIn = place.settings.loose ? convertingAt(place) : undefined;
   /** For each form. While an async schema is at work, what it said of unchanged fields stays, or it would flicker. */
   const lastFindings = new WeakMap<Environment, Finding[]>();
 
@@ -103,7 +122,7 @@ function verdictCheck(place: Place, check: Check): Check {
       input,
       run,
       key,
-      () => node.validate(input),
+      () => node.validate(input, convertingIn?.(run)),
       (result: StandardResult<unknown>) => {
         const issues = result.issues && (result.issues.length ? result.issues : [{ message: "" }]);
         findings = Array.from(issues ?? [], (issue) => findingOf(issue, input));
@@ -122,13 +141,13 @@ function verdictCheck(place: Place, check: Check): Check {
 }
 
 /**
- * The tree of a schema that converts as `outline` does, and then leaves all to `schema`. It is a transform because
+ * The tree of a schema that converts as `outline` does, and then leaves all to `validate`. It is a transform because
  * that is what it is to every other reader of the tree: known fields go in, and what comes out is not known.
  */
-export function judgedBy(schema: StandardSchema, outline: Node): Node {
+export function judgedBy({ outline, validate }: LibrarySchema): Node {
   const inner: JudgedNode = {
     ...outline,
-    validate: (value) => schema["~standard"].validate(value),
+    validate,
     convert: outline.adapt as Adapter,
     adapt: verdictCheck,
   };

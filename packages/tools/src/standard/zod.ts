@@ -1,55 +1,11 @@
 import type { Node } from "@reliant/core/tree";
-import type { StandardSchema } from "@reliant/core/types";
+import type { LibrarySchema } from "./library";
 import * as outline from "./outline";
+import { zodParser } from "./zodParse";
+import { innerKeys, isPreprocess, unwrapped, type ZodCheckDefinition, type ZodSchema } from "./zodTypes";
 
 // Zod's JSON Schema has no dates, freezes a default that is made afresh, and is absent from Zod Mini. So this reads
-// `_zod.def`, which Zod documents for libraries that build on it.
-
-type Limit = number | bigint | Date;
-
-interface ZodCheck {
-  readonly check?: string;
-  readonly minimum?: number;
-  readonly maximum?: number;
-  readonly length?: number;
-  readonly value?: Limit;
-  readonly inclusive?: boolean;
-  readonly format?: string;
-  readonly pattern?: RegExp;
-  readonly mime?: string[];
-}
-
-/** Each type has only its own of these. */
-interface ZodDefinition extends ZodCheck {
-  readonly type: string;
-  readonly checks?: { readonly _zod: { readonly def: ZodCheck } }[];
-  readonly shape: Record<string, ZodSchema>;
-  readonly catchall?: ZodSchema;
-  readonly element: ZodSchema;
-  readonly items: ZodSchema[];
-  readonly rest?: ZodSchema | null;
-  readonly keyType: ZodSchema;
-  readonly valueType: ZodSchema;
-  readonly partial?: boolean;
-  readonly options: ZodSchema[];
-  readonly left: ZodSchema;
-  readonly right: ZodSchema;
-  readonly innerType: ZodSchema;
-  readonly defaultValue: unknown;
-  readonly in: ZodSchema;
-  readonly out: ZodSchema;
-}
-
-interface ZodSchema extends StandardSchema {
-  readonly _zod: {
-    readonly def: ZodDefinition;
-    readonly version: { readonly major: number };
-    readonly values?: Set<unknown>;
-    readonly bag: { readonly Class?: { name: string } };
-    readonly innerType: ZodSchema;
-  };
-  readonly meta?: () => { title?: unknown } | undefined;
-}
+// `_zod.def`.
 
 const formats = new Map([
   ["url", "url.any"],
@@ -57,7 +13,7 @@ const formats = new Map([
   ["e164", "phone"],
 ]);
 
-function factsOfCheck(check: ZodCheck): outline.Facts {
+function factsOfCheck(check: ZodCheckDefinition): outline.Facts {
   const { value, format, pattern } = check;
   switch (check.check) {
     case "min_length":
@@ -87,8 +43,35 @@ function factsOfCheck(check: ZodCheck): outline.Facts {
   }
 }
 
-function readType({ _zod: zod }: ZodSchema, read: (inner: ZodSchema) => Node): Node {
+/** Whether the output of a schema may be another thing than its input. */
+function holdsPipe(schema: ZodSchema): boolean {
+  const found = new Set([schema]);
+  // The set grows as it is walked. A `z.lazy` may make new schemas without end, so it is not followed.
+  for (const { _zod: zod } of found) {
+    const { def } = zod;
+    if (def.type === "pipe" || def.type === "transform") return true;
+    for (const inner of [...innerKeys.flatMap((key) => def[key] ?? []), ...Object.values(def.shape ?? {})])
+      found.add(inner);
+  }
+  return false;
+}
+
+/** Zod gives its default as the output, unchecked. */
+function withDefault(inner: ZodSchema, node: Node, makeDefault: () => unknown): Node {
+  if (holdsPipe(inner)) return outline.optional(node);
+  const defaulted = outline.defaultedAfresh(node, makeDefault);
+  // A choice takes its own default, and a union may need it as its tag.
+  return unwrapped(inner).type === "boolean" || inner._zod.values ? defaulted : outline.defaultedByLibrary(defaulted);
+}
+
+/** A `refine` of `z.instanceof` gives a new schema, and only the first one knows the class. */
+const classOf = ({ _zod: zod }: ZodSchema): { name: string } | undefined =>
+  zod.bag.Class ?? (zod.parent && classOf(zod.parent));
+
+function readType(schema: ZodSchema, read: (inner: ZodSchema) => Node): Node {
+  const zod = schema._zod;
   const { def } = zod;
+  const readField = (field: ZodSchema): Node => (field._zod.optin ? read(field) : outline.withKey(read(field)));
   // A format such as `z.email()` is a check itself.
   const checks = [def, ...(def.checks ?? []).map((check) => check._zod.def)];
   const facts: outline.Facts = Object.assign({}, ...checks.map(factsOfCheck));
@@ -107,7 +90,7 @@ function readType({ _zod: zod }: ZodSchema, read: (inner: ZodSchema) => Node): N
     case "boolean":
       return outline.boolean();
     case "custom":
-      return outline.instance(zod.bag.Class, facts);
+      return outline.instance(classOf(schema), facts);
     case "enum":
     case "literal":
     case "null":
@@ -115,17 +98,17 @@ function readType({ _zod: zod }: ZodSchema, read: (inner: ZodSchema) => Node): N
       return outline.choice([...zod.values!]);
     case "object":
       return outline.object(
-        Object.entries(def.shape).map(([key, field]) => [key, read(field)]),
+        Object.entries(def.shape).map(([key, field]) => [key, readField(field)]),
         !!def.catchall && def.catchall._zod.def.type !== "never",
       );
     case "array":
       return outline.list(read(def.element), facts);
     case "tuple":
-      return def.rest ? outline.list(outline.anything(), facts) : outline.tuple(def.items.map(read));
+      return def.rest ? outline.list(outline.anything(), facts) : outline.tuple(def.items.map(readField));
     case "record": {
       const keys = def.keyType._zod.values;
       const item = read(def.valueType);
-      return outline.record(keys && [...keys], def.partial ? outline.optional(item) : item);
+      return outline.record(keys && [...keys], def.partial ? outline.optional(item) : readField(def.valueType));
     }
     case "union":
       return outline.anyOf(def.options.map(read));
@@ -141,14 +124,12 @@ function readType({ _zod: zod }: ZodSchema, read: (inner: ZodSchema) => Node): N
     case "readonly":
       return read(def.innerType);
     case "default":
-      // Zod's default stands for the output, which after a transform is nothing that a control could hold.
-      if (def.innerType._zod.def.type === "pipe") return outline.optional(read(def.innerType));
-      return outline.defaultedAfresh(read(def.innerType), () => def.defaultValue);
+      return withDefault(def.innerType, read(def.innerType), () => def.defaultValue);
     case "prefault":
       return outline.defaultedAfresh(read(def.innerType), () => def.defaultValue);
     case "pipe":
       // `z.preprocess` starts with a function, and only what follows says what the field is.
-      return read(def.in._zod.def.type === "transform" ? def.out : def.in);
+      return isPreprocess(def) ? outline.entered(read(def.out)) : read(def.in);
     case "lazy":
       return outline.deferred(() => read(zod.innerType));
     default:
@@ -156,10 +137,10 @@ function readType({ _zod: zod }: ZodSchema, read: (inner: ZodSchema) => Node): N
   }
 }
 
-/** Whether this is a schema of Zod 4 or of Zod Mini. */
-export const isZod4 = (schema: StandardSchema): schema is ZodSchema =>
-  (schema as Partial<ZodSchema>)._zod?.version?.major === 4;
-
-/** The outline of a Zod schema. */
-export const outlineFromZod = (schema: ZodSchema): Node =>
-  outline.readerOf<ZodSchema>((one, read) => outline.labelled(readType(one, read), one.meta?.()?.title))(schema);
+/** A schema of Zod 4 or of Zod Mini. */
+export function readZod(schema: ZodSchema): LibrarySchema {
+  const outlineOf = outline.readerOf<ZodSchema>((one, read) =>
+    outline.labelled(readType(one, read), one.meta?.()?.title),
+  );
+  return { outline: outlineOf(schema), validate: zodParser(schema, outlineOf) };
+}
