@@ -1,6 +1,12 @@
 import type { Place } from "@reliant/core/checks";
 import { refuseUnknown } from "@reliant/core/values";
+import { ClearOn } from "./parts/clearOn/clearOn";
+import { Computed } from "./parts/computed/computed";
+import { Defaults } from "./parts/defaults/defaults";
 import { ErrorDisplay } from "./parts/errorDisplay/errorDisplay";
+import { LocalText } from "./parts/localText/localText";
+import { Locks } from "./parts/locks/locks";
+import { Parsed } from "./parts/parsed/parsed";
 import { StoredRecord } from "./parts/record/record";
 import { Rows } from "./parts/rows/rows";
 import { Rules } from "./parts/rules/rules";
@@ -19,6 +25,12 @@ const optionNames = [
   "timeZone",
   "reply",
   "reinitialize",
+  "identity",
+  "clearOn",
+  "disabled",
+  "readOnly",
+  "translate",
+  "reveal",
 ];
 
 /** A store with all its parts. This is the one place that names them. */
@@ -45,6 +57,8 @@ export class Form {
       new ServerErrors(store, display, record, (save) => this.submit.noteRefusal(save)),
     ));
     this.submit = store.use(new Submit(store, display, rules, record, serverErrors));
+    for (const Part of [Computed, Parsed, Locks, ClearOn, LocalText]) store.use(new Part(store));
+    if (usesDefaults) store.use(new Defaults(store));
 
     store.change(() => {
       store.setLocale(options.locale, page.lang);

@@ -43,6 +43,11 @@ export interface FormModel {
   /** The first shown message of each field, with the form's own under `""`. */
   readonly shownErrors: ReadonlyMap<string, string>;
 
+  /** The name of the first field that shows an error, in the order of the schema. */
+  firstErrorName(): string | undefined;
+
+  /** Notes that the page has a control for this field. */
+  noteControl(name: string): void;
   /** Notes that a control hides this field's text, so that it is never stored. */
   conceal(name: string): void;
   /** Gives a field a value that is no edit, and that it is not dirty with. */
@@ -122,7 +127,10 @@ export function createFormModel(schema: Tree, options: FollowedOptions, page: Pa
 
     nameOf: (path) => snapshots.at(path).name,
     keysOfName: (name) => keysOfName(store.root.variants, name),
-    typeOf: (name) => new ValueType(store.find(name)?.variants ?? tree.variantsAt(keysOf(name)), settings),
+    typeOf(name) {
+      const field = store.find(name);
+      return new ValueType(field?.variants ?? tree.variantsAt(keysOf(name)), settings, field);
+    },
     identityOf: (name) => store.find(name),
     nameOfIdentity: (identity) => ((identity as FieldNode).removed ? undefined : (identity as FieldNode).name),
     isEdited: (name) => !!store.find(name)?.edited,
@@ -132,6 +140,16 @@ export function createFormModel(schema: Tree, options: FollowedOptions, page: Pa
     },
     shownErrors: display.messages,
 
+    firstErrorName() {
+      let first: string | undefined;
+      store.root.each(({ name }) => (first ??= name && display.messages.has(name) ? name : undefined));
+      return first;
+    },
+
+    noteControl(name) {
+      const field = store.find(name);
+      if (field) display.noteControl(field);
+    },
     conceal(name) {
       const field = store.find(name);
       if (field) field.isConcealed = true;
@@ -158,7 +176,8 @@ export function createFormModel(schema: Tree, options: FollowedOptions, page: Pa
     completeEntries: (data, posting) => completeEntries(store, data, posting),
     parse(values) {
       const { place, locale, defaultLocale, origin, context } = settings;
-      return parseSync(place, values, { locale, defaultLocale, origin, context: context.value });
+      const { translate } = options;
+      return parseSync(place, values, { locale, defaultLocale, origin, translate, context: context.value });
     },
 
     setSchema: (next) => store.change(() => store.setSchema(formRoot(next)), true),

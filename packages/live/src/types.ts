@@ -1,4 +1,4 @@
-import type { Issue, Locale, ParseResult } from "@reliant/core";
+import type { Issue, Locale, ParseResult, Translate } from "@reliant/core";
 import type { KeywordName } from "@reliant/core/tree";
 import type { Atom, Given, PathsOf, ValueAt } from "@reliant/core/types";
 import type { Key } from "@reliant/core/values";
@@ -11,6 +11,23 @@ export type FieldName<Input> = PathsOf<Input, `${number}`>;
 
 /** A field's name, or an array of keys where a key holds a dot. */
 export type FieldPath<Input> = FieldName<Input> | readonly Key[];
+
+/** A path in which `*` may stand for every row, such as `"seats.*.name"`. */
+export type FieldPattern<Input> = PathsOf<Input, `${number}` | "*">;
+
+/** The converted values of a `T`. Each is there while its check passes, and each row of a list is there. */
+export type ParsedValue<T> = unknown extends T
+  ? unknown
+  : T extends Atom | string | number | boolean | null | undefined
+    ? T
+    : T extends readonly (infer Row)[]
+      ? readonly ParsedRow<Row>[]
+      : { readonly [Name in keyof T]?: ParsedValue<T[Name]> };
+
+type ParsedRow<Row> = Row extends Atom | string | number | boolean | null ? Row | undefined : ParsedValue<Row>;
+
+/** The converted value of the field at `Path`. */
+export type ParsedAt<Output, Path, Held = never> = ParsedValue<TypeAt<Output, Path, Held>> | undefined;
 
 /** What a form may hold for a value of type `T`: that, a part of it, the text of a control, or nothing. */
 export type FormValue<T> = unknown extends T
@@ -108,13 +125,17 @@ export type OptionOf<Value> = unknown extends Value
       : NonNullable<Value>;
 
 /** A snapshot of one field. It is the same object until something in it changes. */
-export interface FieldState<Value = unknown, Option = OptionOf<Value>> {
+export interface FieldState<Value = unknown, Option = OptionOf<Value>, Parsed = unknown> {
   /** The dotted path. */
   readonly name: string;
   /** The schema's label, or else the field's key as words. */
   readonly label: string;
+  /** The schema's hint for this field, if it has one. */
+  readonly hint: string | undefined;
   /** What was entered, before any conversion. */
   readonly value: Value;
+  /** The converted value while the field's type accepts it, and otherwise `undefined`. Rules are not asked. */
+  readonly parsed: Parsed;
   /** The first of `errors`. */
   readonly error: string | undefined;
   /** The messages that are shown now. */
@@ -133,21 +154,36 @@ export interface FieldState<Value = unknown, Option = OptionOf<Value>> {
   readonly active: boolean;
   /** A blank would be refused, under the current values. */
   readonly required: boolean;
+  /** The option `disabled` locks it. */
+  readonly disabled: boolean;
+  /** The option `readOnly` or the schema locks it, or it is computed. */
+  readonly readOnly: boolean;
   readonly kind: FieldKind;
   /** Only texts, and fields that hold others, have one. */
   readonly format: FieldFormat | undefined;
   /** The values of a choice, or of a list of choices. */
   readonly options: readonly Option[] | undefined;
+  /** The titles that the schema gives the options, by each option as text. */
+  readonly optionLabels: Readonly<Record<string, string>> | undefined;
   readonly constraints: FieldConstraints;
 }
+
+/** A snapshot of the field at `Path`. */
+export type FieldStateAt<Output, Input, Path, Held = never> = FieldState<
+  FieldValue<Input, Path, Held>,
+  OptionOf<FieldValue<Input, Path, Held>>,
+  ParsedAt<Output, Path, Held>
+>;
 
 /** How the last submit went. It has failed if the form was invalid, or its handler threw or set errors. */
 export type SubmitStatus = "idle" | "pending" | "succeeded" | "failed";
 
 /** A snapshot of a whole form. It is the same object until something in it changes. */
-export interface FormState<Input = unknown> {
+export interface FormState<Input = unknown, Output = unknown> {
   /** What was entered, before any conversion; also in inactive fields. */
   readonly values: NonNullable<FormValue<Input>>;
+  /** The `parsed` of every field, nested. */
+  readonly parsed: NonNullable<ParsedValue<Output>>;
   /** The first shown message of each field that has one. */
   readonly errors: FormErrors<Input>;
   /** The shown message about the form as a whole. */
@@ -205,6 +241,18 @@ export interface FormOptions<Output = unknown, Input = Output> {
   readonly timeZone?: string;
   /** What `parseFormData` answered. Its errors are shown, and it refills the fields that nobody has edited. */
   readonly reply?: ServerReply | null;
+  /** The key that identifies the record (`""`) and the rows of each list, where that is not `id`. */
+  readonly identity?: { readonly [Path in FieldPattern<Input> | ""]?: string };
+  /** For a field, the fields whose edit clears it: `{ region: ["country"] }`. A shared `*` means the same row. */
+  readonly clearOn?: { readonly [Path in FieldPattern<Input>]?: readonly FieldPattern<Input>[] };
+  /** Disables the controls of all fields, or of these. Their values are still checked and sent. */
+  readonly disabled?: boolean | readonly FieldPattern<Input>[];
+  /** Makes the controls of all fields, or of these, read-only. Their values are still checked and sent. */
+  readonly readOnly?: boolean | readonly FieldPattern<Input>[];
+  /** Gives the message of an issue, or `undefined` to keep the one that it has. */
+  readonly translate?: Translate;
+  /** On a page, it is awaited before an invalid field gets the focus: open the field's tab here, or scroll to its row. */
+  readonly reveal?: (path: string) => unknown;
   /** Gets the output of a valid form. The form is submitting until its promise settles. */
   // eslint-disable-next-line @typescript-eslint/no-explicit-any -- for `unknown`, TypeScript looks at what is returned, and `() => form.reset()` is a circle
   readonly onSubmit?: (data: Output) => any;
@@ -235,22 +283,24 @@ export interface FormStore<Output = unknown, Input = Output> {
   getField<const Path extends FieldPath<Input>, Held = never>(
     this: void,
     path: MaybeMarked<Path, Held>,
-  ): FieldState<FieldValue<Input, Path, Held>>;
+  ): FieldStateAt<Output, Input, Path, Held>;
   /** The names of a group's fields in the order declared, active or not; or of a list's rows. */
   getFieldNames(this: void, path?: FieldPath<Input> | ""): readonly FieldName<Input>[];
   /** The locale that words the messages: the form's, or else the schema's. English has none. */
   getLocale(this: void): Locale | undefined;
   /** The converted values of the dirty, active fields, for a PATCH. A cleared field is `null` or `undefined`. */
   getChanges(this: void): FormChanges<Output>;
+  /** All that makes the form invalid now, whether it shows or not. */
+  getIssues(this: void): Issue[];
   /** A snapshot of the form. */
-  getState(this: void): FormState<Input>;
+  getState(this: void): FormState<Input, Output>;
   /** Calls `listener` once for each change. Gives the function that unsubscribes. */
-  subscribe(this: void, listener: (state: FormState<Input>, change: FormChange) => void): () => void;
+  subscribe(this: void, listener: (state: FormState<Input, Output>, change: FormChange) => void): () => void;
   /** Calls `listener` when this field's snapshot changes. Gives the function that unsubscribes. */
   subscribeField<const Path extends FieldPath<Input>>(
     this: void,
     path: Path,
-    listener: (field: FieldState<FieldValue<Input, Path>>) => void,
+    listener: (field: FieldStateAt<Output, Input, Path>) => void,
   ): () => void;
 
   /** Edits a field or a whole subtree, with a control's text or a typed value. */

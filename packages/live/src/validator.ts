@@ -157,9 +157,9 @@ export const validatorFor = (model: FormModel): ReturnType<typeof validatorOf> =
  */
 export function createValidator<Output, Input>(
   schema: InterfaceSchema<Output, Input>,
-  options: Pick<ParseOptions, "context" | "locale" | "timeZone"> = {},
+  options: Pick<ParseOptions, "context" | "locale" | "timeZone" | "translate"> = {},
 ): LiveValidator<Output, Input> {
-  refuseUnknown(options, ["context", "locale", "timeZone"]);
+  refuseUnknown(options, ["context", "locale", "timeZone", "translate"]);
   const form = new Form(rootPlace(schemaTree(schema)), { ...options, mode: "onSubmit" }, {}, false);
   return validatorOf(form, (data) => schema.safeParse(data, options)).validator as LiveValidator<Output, Input>;
 }

@@ -17,11 +17,13 @@ import type {
   FieldArray,
   FieldPath,
   FieldState,
+  FieldStateAt,
   FieldValue,
   FormState,
   FormStore,
   MaybeMarked,
   OptionOf,
+  ParsedAt,
   RowValue,
   SubmitStatus,
   TypeAt,
@@ -57,8 +59,9 @@ export interface FormProps {
 }
 
 /** What follows a form's state. Spreading an object does not copy these, and TypeScript knows that only of a class. */
-declare class StateReaders<Output, Input> implements FormState<Input> {
+declare class StateReaders<Output, Input> implements FormState<Input, Output> {
   get values(): FormState<Input>["values"];
+  get parsed(): FormState<Input, Output>["parsed"];
   get errors(): FormState<Input>["errors"];
   get formError(): string | undefined;
   get isValid(): boolean;
@@ -104,7 +107,7 @@ export interface ReliantForm<Output = unknown, Input = Output>
   field<const Path extends FieldPath<Input>, Held = never>(
     this: void,
     path: MaybeMarked<Path, Held>,
-  ): FieldState<FieldValue<Input, Path, Held>> & Controllable<TypeAt<Input, Path, Held>>;
+  ): FieldStateAt<Output, Input, Path, Held> & Controllable<TypeAt<Input, Path, Held>>;
   /** Focuses a field's control, or the first one in a group, and says whether it could. */
   focus(this: void, path: FieldPath<Input>): boolean;
 }
@@ -122,16 +125,17 @@ export interface Controllable<Type> {
 }
 
 /** The field at `Path`. */
-export type FieldAt<Input, Path, Held> = ReliantField<
+export type FieldAt<Input, Path, Held, Output = unknown> = ReliantField<
   FieldValue<Input, Path, Held>,
   OptionOf<FieldValue<Input, Path, Held>>,
-  TypeAt<Input, Path, Held>
+  TypeAt<Input, Path, Held>,
+  ParsedAt<Output, Path, Held>
 >;
 
 /** A field's snapshot, and what its control needs. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- `Type` is invariant, and the default takes any field
-export interface ReliantField<Value = unknown, Option = OptionOf<Value>, Type = any>
-  extends FieldState<Value, Option>, Controllable<Type> {
+export interface ReliantField<Value = unknown, Option = OptionOf<Value>, Type = any, Parsed = unknown>
+  extends FieldState<Value, Option, Parsed>, Controllable<Type> {
   /** For a native control. */
   readonly props: ControlProps;
   /** For the element that shows `error`. */

@@ -16,7 +16,7 @@ import { useSource } from "./useSource";
 export function useField<Output, Input, const Path extends FieldPath<Input>, Held = never>(
   form: FormSource<Output, Input>,
   path: MaybeMarked<Path, Held>,
-): FieldAt<Input, Path, Held> {
+): FieldAt<Input, Path, Held, Output> {
   const api = formApiOf(form);
   const field = api.field(path);
   const state = useSource(field);
@@ -33,7 +33,7 @@ export function useField<Output, Input, const Path extends FieldPath<Input>, Hel
 export function Field<Output, Input, const Path extends FieldPath<Input>, Held = never>(props: {
   form?: FormSource<Output, Input>;
   name: MaybeMarked<Path, Held>;
-  children: (field: FieldAt<Input, Path, Held>) => ReactNode;
+  children: (field: FieldAt<Input, Path, Held, Output>) => ReactNode;
 }): ReactElement | null {
   const provided = useContext(FormContext) as FormSource<Output, Input>;
   return props.children(useField<Output, Input, Path, Held>(props.form ?? provided, props.name)) as ReactElement | null;
@@ -54,14 +54,14 @@ export function useFieldArray<Output, Input, const Path extends ArrayPath<Input>
  * A part of a form's state. The component renders again when that part differs, by structure.
  * @example const canSave = useFormState(form, (state) => state.isDirty && state.isValid);
  */
-export function useFormState<Output, Input, Selected = FormState<Input>>(
+export function useFormState<Output, Input, Selected = FormState<Input, Output>>(
   form: FormSource<Output, Input>,
-  selector?: (state: FormState<Input>) => Selected,
+  selector?: (state: FormState<Input, Output>) => Selected,
 ): Selected {
   const { read: getState, subscribe } = formApiOf(form).state;
   const last = useRef<{ state: unknown; selector: unknown; selected: Selected } | undefined>(undefined);
   const read = (): Selected => {
-    const state = getState() as FormState<Input>;
+    const state = getState() as FormState<Input, Output>;
     if (!selector) return state as Selected;
     const before = last.current;
     if (before?.state === state && before.selector === selector) return before.selected;

@@ -23,6 +23,7 @@ import type {
   FormStore,
   MaybeMarked,
   OptionOf,
+  ParsedAt,
   RowValue,
   TypeAt,
 } from "@reliant/live";
@@ -62,11 +63,13 @@ export interface FormProps {
 }
 
 /** Each part of a form's state as a ref. */
-export type StateRefs<Input> = { readonly [Name in keyof FormState]: ComputedRef<FormState<Input>[Name]> };
+export type StateRefs<Input, Output> = {
+  readonly [Name in keyof FormState]: ComputedRef<FormState<Input, Output>[Name]>;
+};
 
 /** A form in a component. Its state is refs and its methods work detached, so it survives destructuring. */
 export interface ReliantForm<Output = unknown, Input = Output>
-  extends FormStore<Output, Input>, StateRefs<Input>, OfSchema<InterfaceSchema<Output, Input>> {
+  extends FormStore<Output, Input>, StateRefs<Input, Output>, OfSchema<InterfaceSchema<Output, Input>> {
   /** The store. Reading it causes no render. */
   readonly store: FormStore<Output, Input>;
   /** Makes a `<form>` call `onSubmit` or, without one, go on to its `action` if it is valid. */
@@ -91,7 +94,7 @@ export interface ReliantForm<Output = unknown, Input = Output>
   field<const Path extends FieldPath<Input>, Held = never>(
     this: void,
     path: MaybeMarked<Path, Held>,
-  ): FieldAt<Input, Path, Held>;
+  ): FieldAt<Input, Path, Held, Output>;
   /** A whole `v-model` for a component, with blur and focus. */
   control<const Path extends FieldPath<Input>, As extends ControlAs | undefined = undefined, Held = never>(
     this: void,
@@ -114,15 +117,21 @@ export interface ReliantForm<Output = unknown, Input = Output>
 export type FormOf<Schema> = ReliantForm<OutputOf<Schema>, InputOf<Schema>> & OfSchema<Schema>;
 
 /** The field at `Path`. */
-export type FieldAt<Input, Path, Held> = ReliantField<
+export type FieldAt<Input, Path, Held, Output = unknown> = ReliantField<
   FieldValue<Input, Path, Held>,
   OptionOf<FieldValue<Input, Path, Held>>,
-  TypeAt<Input, Path, Held>
+  TypeAt<Input, Path, Held>,
+  ParsedAt<Output, Path, Held>
 >;
 
 /** A field as a reactive object. `toRefs` takes it apart. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- `Type` is invariant, and the default takes any field
-export interface ReliantField<Value = unknown, Option = OptionOf<Value>, Type = any> extends FieldState<Value, Option> {
+export interface ReliantField<
+  Value = unknown,
+  Option = OptionOf<Value>,
+  Type = any,
+  Parsed = unknown,
+> extends FieldState<Value, Option, Parsed> {
   /** What was entered. It is writable, for `v-model`. */
   value: Value;
   /** For a native control. */

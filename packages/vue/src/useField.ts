@@ -24,7 +24,7 @@ function locate(first: unknown, second: PathSource | undefined): [() => FormApi,
 export function useField<Output, Input, const Path extends FieldPath<Input>, Held = never>(
   form: MaybeRefOrGetter<FormSource<Output, Input>>,
   path: MaybeRefOrGetter<MaybeMarked<Path, Held>>,
-): FieldAt<Input, Path, Held>;
+): FieldAt<Input, Path, Held, Output>;
 export function useField<Value = unknown>(path: PathSource): ReliantField<Value>;
 export function useField(first: unknown, second?: PathSource): ReliantField {
   const [api, path] = locate(first, second);
@@ -79,5 +79,5 @@ export const Field = /* @__PURE__ */ defineComponent({
   name: MaybeMarked<Path, Held>;
 }) => {
   $props: { form?: FormSource<Output, Input>; name: MaybeMarked<Path, Held> };
-  $slots: { default(scope: { field: FieldAt<Input, Path, Held> }): VNode[] };
+  $slots: { default(scope: { field: FieldAt<Input, Path, Held, Output> }): VNode[] };
 };

@@ -160,6 +160,7 @@ export class Bindings {
     if (known) return known;
     const field = new BoundField(this.host, name);
     this.fields.set(name, field);
+    this.host.model.noteControl(name);
     this.unsubscribes.set(
       field,
       this.host.model.store.subscribeField(name, () => this.update(field)),

@@ -22,6 +22,7 @@ export class FieldTargets {
   anchor(name: string, anchor: Anchor): () => void {
     const anchors = this.anchors.get(name) ?? new Set();
     this.anchors.set(name, anchors.add(anchor));
+    this.model.noteControl(name);
     return () => {
       if (anchors.delete(anchor) && !anchors.size) this.anchors.delete(name);
     };

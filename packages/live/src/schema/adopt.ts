@@ -1,4 +1,4 @@
-import { defaultOf, MAX_DEPTH, mayBeMissing } from "@reliant/core/tree";
+import { defaultOf, isFixed, MAX_DEPTH, mayBeMissing } from "@reliant/core/tree";
 import { isBlank, readKey, writeKey } from "@reliant/core/values";
 import { nodeWithDefault, variantsUnder, type FieldVariants } from "./variants";
 
@@ -10,13 +10,32 @@ export function checkRowCount(count: number): void {
   if (count > MAX_ROWS) throw new RangeError(`A list in a form can have ${MAX_ROWS} rows, and this one has ${count}`);
 }
 
+/** Whether a field's default depends on the branch or the member in force, so that it cannot start from any. */
+export function hasRivalDefaults({ declared, outcomes }: FieldVariants): boolean {
+  if (outcomes.length < 2 || (declared.length === 1 && declared[0]!.node.default !== undefined)) return false;
+  const hasDefault = [...declared, ...outcomes].some(({ node }) => node.default !== undefined);
+  // The members of a plain union, such as `"int|string"`, are not rivals: the value picks one of them.
+  const hasRivals = declared.length > 1 || declared[0]!.node.kind === "when";
+  return hasDefault && hasRivals && outcomes.filter(({ node }) => !isFixed(node)).length > 1;
+}
+
+/** A new row as the store holds it. One that is given as nothing is a blank object or list, if the rows are such. */
+export function newRow(list: FieldVariants, row: unknown, index = 0): unknown {
+  const variants = variantsUnder(list, `${index}`);
+  const adopted = adopt(row, variants, true);
+  const kinds = variants.outcomes.map(({ node }) => node.kind);
+  if (adopted !== undefined || !variants.opens) return adopted;
+  if (kinds.every((kind) => kind === "array" || kind === "tuple")) return [];
+  return kinds.every((kind) => kind === "object" || kind === "record") ? {} : undefined;
+}
+
 /**
  * The store's own copy of a value: whatever the schema declares is copied, and the rest kept as it is.
  * With `seed`, missing fields get their defaults, so that controls show them.
  */
 export function adopt(value: unknown, variants: FieldVariants, seed?: boolean, depth = 0): unknown {
   const sole = variants.outcomes.length === 1 ? variants.outcomes[0] : undefined;
-  const filled = seed && value === undefined && nodeWithDefault(variants);
+  const filled = seed && value === undefined && !hasRivalDefaults(variants) && nodeWithDefault(variants);
   if (filled) value = defaultOf(filled);
   if (!variants.opens) return value;
   if (depth > MAX_DEPTH) throw new RangeError("The value is circular, or nested too deeply");

@@ -8,6 +8,7 @@ import type { FieldVariants } from "./variants";
 export interface Description {
   readonly kind: FieldKind;
   readonly options: readonly unknown[] | undefined;
+  readonly optionLabels?: Place["optionLabels"];
   readonly constraints: FieldConstraints;
   /** The type whose bounds come from the clock or from another field, if there is one. */
   readonly movingBounds?: Place | undefined;
@@ -71,8 +72,10 @@ export function describe(variants: FieldVariants, field?: InForce): Description 
     variants.declared.length > 1 &&
     variants.outcomes.every(({ node }) => isFixed(node))
   ) {
+    const titles = variants.outcomes.map(({ optionLabels }) => optionLabels).filter(Boolean);
     return {
       kind: "choice",
+      optionLabels: titles.length ? Object.assign({}, ...titles) : undefined,
       options: [...new Set(variants.outcomes.flatMap(({ node }) => choicesOf(node)))],
       constraints: {},
     };
@@ -83,10 +86,11 @@ export function describe(variants: FieldVariants, field?: InForce): Description 
   if (!descriptions.has(first)) {
     const place = typedPlace(first);
     const kinds = new Set(outcomesOf(place).map(kindOf));
-    const options = choicesOf((place.node.kind === "array" ? typedPlace(place.children[0]!) : place).node);
+    const choice = place.node.kind === "array" ? typedPlace(place.children[0]!) : place;
     descriptions.set(first, {
       kind: kinds.size > 1 ? "unknown" : [...kinds][0]!,
-      options,
+      options: choicesOf(choice.node),
+      optionLabels: choice.optionLabels,
       constraints: constraintsOf(place.node),
       movingBounds: hasMovingBound(place.node) ? place : undefined,
     });

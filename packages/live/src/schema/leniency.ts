@@ -31,7 +31,7 @@ function foreignCheck(place: Place<StandardNode>): Check {
   return (value, run, key) => lenient.check(value, run, key);
 }
 
-/** A default fills what is missing. A control that was cleared is checked as if there were none. */
+/** A default fills what is missing. A required control that was cleared is checked as if there were none. */
 function keepingBlanks(place: Place, check: Check): Check {
   const node: Node = { ...place.node, default: undefined, rules: undefined };
   const plain = new Place(node, place.settings, place.parent, place.key);
@@ -51,7 +51,7 @@ function objectOfText(value: unknown): unknown {
 function withLeniency(place: Place, ownCheck: Check): Check {
   const { node } = place;
   const family = familyOf(place);
-  const check = node.default === undefined ? ownCheck : keepingBlanks(place, ownCheck);
+  const check = node.default === undefined || node.optional ? ownCheck : keepingBlanks(place, ownCheck);
   if (family === "standard") return foreignCheck(place as Place<StandardNode>);
   if (family === "any" || family === "unknown")
     return (value, run, key) => check(isBlank(value) ? undefined : value, run, key);

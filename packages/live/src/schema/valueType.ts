@@ -1,9 +1,9 @@
 import { Run, type Environment } from "@reliant/core/checks";
 import { convertAt, toWallClock, dayOf } from "@reliant/core/conversion";
-import { mayBeMissing } from "@reliant/core/tree";
+import { isFixed, mayBeMissing } from "@reliant/core/tree";
 import { isBlank, isEqual } from "@reliant/core/values";
-import { describe } from "./describe";
-import { mayBe, nodeWithDefault, variantsUnder, type FieldVariants } from "./variants";
+import { describe, type InForce } from "./describe";
+import { mayBe, nodeWithDefault, variantsOf, variantsUnder, type FieldVariants } from "./variants";
 import type { FieldKind } from "../types";
 
 /** A value as the rows that it stands for. */
@@ -19,13 +19,22 @@ export type Reading = Pick<Environment, "locale" | "defaultLocale" | "origin">;
 export class ValueType {
   readonly isList: boolean;
   private readonly variants: FieldVariants;
+  /** The field as its branch and its union's member have it now. Those alone give conversion and a default. */
+  private readonly current: FieldVariants;
 
   constructor(
     private readonly field: FieldVariants,
     private readonly reading: Reading,
+    inForce?: InForce,
   ) {
+    const { active, place, branch } = inForce ?? {};
+    const hasRivals = field.outcomes.length > 1 && (field.declared.length > 1 || place?.node.kind === "when");
+    const chosen = place?.node.kind === "when" ? branch : place;
+    // A union's tag offers the constants of all members.
+    const isChosen = hasRivals && active && chosen && !field.outcomes.every(({ node }) => isFixed(node));
+    this.current = isChosen ? { ...variantsOf([chosen]), declared: [place!, chosen] } : field;
     this.isList = mayBe(field, "array");
-    this.variants = this.isList ? variantsUnder(field, "0") : field;
+    this.variants = this.isList ? variantsUnder(field, "0") : this.current;
   }
 
   get kind(): FieldKind {
@@ -34,12 +43,12 @@ export class ValueType {
 
   /** Whether a default fills in where the field is missing. A box and a list are never missing, only empty. */
   get hasDefault(): boolean {
-    return !this.isList && !this.mayBe("boolean") && !!nodeWithDefault(this.field);
+    return !this.isList && !this.mayBe("boolean") && !!nodeWithDefault(this.current);
   }
 
   /** That default, unless it is made afresh each time. */
   get fallback(): unknown {
-    const node = this.hasDefault ? nodeWithDefault(this.field) : undefined;
+    const node = this.hasDefault ? nodeWithDefault(this.current) : undefined;
     return typeof node?.default === "function" ? undefined : node?.default;
   }
 

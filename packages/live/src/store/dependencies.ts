@@ -22,6 +22,8 @@ export class FormSettings {
   /** The page's language, which counts only where neither the form nor the schema names one. */
   defaultLocale: string | undefined = undefined;
   origin: TextOrigin | undefined = undefined;
+  /** Gives the result of a computed field. Without it, core runs the function at each check. */
+  computed: Environment["computed"] = undefined;
 
   /** `place` is the root of the schema. */
   constructor(public place: Place) {}
@@ -33,6 +35,8 @@ export class FormSettings {
  */
 export class DependencyTracker implements Environment {
   private dependencies: Dependency[] | undefined = undefined;
+  /** A check on the side runs in an environment that inherits from this one. What it reads is noted here too. */
+  private readonly self = this;
   private controller: AbortController | undefined = undefined;
   /** The check needs the result of an async transform or schema, which has not come yet. */
   waiting = false;
@@ -60,6 +64,10 @@ export class DependencyTracker implements Environment {
     return this.settings.origin;
   }
 
+  get computed(): Environment["computed"] {
+    return this.settings.computed;
+  }
+
   get context(): object | undefined {
     return this.track(this.settings.context).value;
   }
@@ -76,9 +84,10 @@ export class DependencyTracker implements Environment {
 
   /** Notes that `dependency` was read. */
   track<Read extends Dependency>(dependency: Read): Read {
-    if (this.wake && dependency !== this.own && !dependency.readers?.has(this)) {
-      (dependency.readers ??= new Set()).add(this);
-      (this.dependencies ??= []).push(dependency);
+    const { self } = this;
+    if (self.wake && dependency !== self.own && !dependency.readers?.has(self)) {
+      (dependency.readers ??= new Set()).add(self);
+      (self.dependencies ??= []).push(dependency);
     }
     return dependency;
   }

@@ -40,10 +40,8 @@ export function isRequired(tree: FieldTree, field: FieldNode): boolean {
   if (!place || !tracker || !field.active || parent?.absent) return false;
   field.required ??= alwaysRequired.get(firstAlike(place));
   if (field.required === undefined) {
-    const run = new Run(
-      Object.create(tracker, { wait: { value: withoutWaiting }, context: { get: () => tracker.context } }),
-    );
-    // A default fills what is missing, but not a control that was cleared.
+    const run = new Run(Object.create(tracker, { wait: { value: withoutWaiting } }));
+    // A default fills what is missing, but not a required control that was cleared.
     const blank = !nodeWithDefault(variants) || variants.opens ? undefined : "";
     const frame = new InputReader(tree, tracker).frameOf(parent, isScoped(place.node));
     field.required = inspect(place, blank, run, frame, field.step, false).run.failures > 0;

@@ -31,6 +31,8 @@ export class FieldNode implements Dependency {
   appended = 0;
   /** The initial value at this position. */
   initial: unknown;
+  /** Another value that does not make the field dirty, such as the default of its branch. */
+  cleanValue: unknown = undefined;
   children: Map<string, FieldNode> | undefined = undefined;
   /** The input or the type has changed, so there may be fields or rows that have no node yet. */
   mayLackChildren = true;

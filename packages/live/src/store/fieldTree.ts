@@ -1,7 +1,7 @@
 import { SchemaError } from "@reliant/core";
 import type { Place } from "@reliant/core/checks";
 import { isData, isEqual, readKey, type Key } from "@reliant/core/values";
-import { adopt, checkRowCount } from "../schema/adopt";
+import { checkRowCount, newRow } from "../schema/adopt";
 import { isRowOf, mayBe, variantsOf, variantsUnder, type FieldVariants } from "../schema/variants";
 import { wakeReaders } from "./dependencies";
 import { FieldNode } from "./fieldNode";
@@ -81,7 +81,7 @@ export class FieldTree {
         if (+key > length + MAX_GAP) throw new SchemaError(`This list has ${length} rows`, { path: keys });
         checkRowCount(+key + 1);
         const rows = length ? [...(field.value as unknown[])] : [];
-        while (rows.length <= +key) rows.push(adopt(undefined, variantsUnder(variants, `${rows.length}`), true));
+        while (rows.length <= +key) rows.push(newRow(variants, undefined, rows.length));
         this.write(field, rows);
       } else if (!isRow && (!isData(raw) || Array.isArray(raw))) this.write(field, {});
       return this.child(field, key)!;
@@ -101,6 +101,14 @@ export class FieldTree {
     this.assign(field, value, true);
     this.noteInParents(field);
     return true;
+  }
+
+  /** Gives a computed field its result. No check reads that as input, so none is woken. */
+  writeResult(field: FieldNode, value: unknown): void {
+    if (field.variants.opens) return void this.write(field, value);
+    this.values.willChange(field.path, field.raw);
+    field.raw = value;
+    this.noteInParents(field);
   }
 
   /** Adds a row to a list that is an array, at a cost that does not depend on the rows before it. */

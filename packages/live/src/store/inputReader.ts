@@ -27,6 +27,12 @@ export class InputReader {
     return new Frame(this.frameOf(parent, readable), step, inner!, input);
   }
 
+  /** Frames with the same places as `frame`, which another check has made for `field`, that read through this. */
+  frameLike({ up, key, place }: Frame, field: FieldNode): Frame {
+    const input = this.proxyOf(field, ["array", "tuple"].includes(place.node.kind));
+    return new Frame(up && this.frameLike(up, field.parent!), key, place, input);
+  }
+
   private proxyOf(field: FieldNode, isList: boolean): Bag {
     const known = this.proxies?.get(field);
     if (known && Array.isArray(known) === isList) return known;

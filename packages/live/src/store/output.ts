@@ -1,5 +1,5 @@
 import type { ParseResult } from "@reliant/core";
-import { checkSafely, resultOf } from "@reliant/core/checks";
+import { checkSafely, reportRefusal, resultOf } from "@reliant/core/checks";
 import { DependencyTracker } from "./dependencies";
 import type { Store } from "./store";
 
@@ -10,5 +10,7 @@ export function outputOf({ settings, root, checker }: Store): ParseResult<unknow
   // Rules change no output, so they do not run here.
   const output = checkSafely(settings.place, root.value, run);
   checker.awaitAnswers();
+  // A computed field without a value has no issue of its own, and yet the form must not pass without it.
+  if (run.uncomputed && run.failures && !run.issues.length) reportRefusal(run.uncomputed, { code: "rule_failed" }, run);
   return tracker.waiting ? undefined : resultOf(run.issues, output);
 }

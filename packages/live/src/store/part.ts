@@ -17,6 +17,9 @@ export type FieldDraft = { -readonly [Name in keyof FieldState]: FieldState[Name
 /** Members of the form's snapshot. A costly one is given as a function, which is called when the member is read. */
 export type StateMembers = { [Name in keyof FormState]?: FormState[Name] | (() => unknown) };
 
+/** An edit sets a field's value, or adds, removes or moves the rows of a list. */
+export type EditKind = "value" | "rows";
+
 /** One feature of a form. It keeps its own state, and the store calls whichever of these members it has. */
 export interface FormPart {
   /** What it adds to the public store. */
@@ -24,8 +27,12 @@ export interface FormPart {
   /** Takes the options when the form starts, and again on each render. */
   applyOptions?(options: FormOptions, differs: (option: keyof FormOptions) => boolean): void;
 
-  /** A person has edited `field`: set its `"value"`, or added, removed or moved its `"rows"`. It is not checked yet. */
-  onEdit?(field: FieldNode, what: "value" | "rows"): void;
+  /** A person is about to edit `field`, perhaps to the value that it has. */
+  beforeEdit?(field: FieldNode, kind: EditKind): void;
+  /** A person has changed `field`. It is not checked yet. */
+  onEdit?(field: FieldNode, kind: EditKind): void;
+  /** A person has left `field`. */
+  onBlur?(field: FieldNode): void;
   /** The field's type has checked it. `frame` is the object or list that the check found it in. */
   afterCheck?(field: FieldNode, previousOutput: unknown, frame: Frame | undefined): void;
   /** Adds to the verdict on a field, once all checks of the change are done. */

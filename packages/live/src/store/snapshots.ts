@@ -85,10 +85,11 @@ export class Snapshots {
     if (!field) this.missingRows.add(subscription);
 
     const variants = field?.variants ?? tree.variantsAt(keys);
-    const { kind, options, constraints } = describeField(tree, variants, field);
+    const { kind, options, optionLabels, constraints } = describeField(tree, variants, field);
     const fresh = {
       name,
       label: mainOutcome(variants)?.label ?? (subscription.words ??= wordsOf(keys)),
+      hint: (field?.active && field.branch?.hint) || mainOutcome(variants)?.hint,
       value: field?.value,
       dirty: !!field?.counts.dirty,
       validating: !!field?.counts.pending,
@@ -97,11 +98,17 @@ export class Snapshots {
       kind,
       format: formatOf(variants, field),
       options: old && isEqual(old.options, options) ? old.options : options,
+      optionLabels: old && isEqual(old.optionLabels, optionLabels) ? old.optionLabels : optionLabels,
       constraints: old && isEqual(old.constraints, constraints) ? old.constraints : constraints,
     } as FieldDraft;
     for (const part of this.parts) part.fieldState?.(fresh, field, old);
     subscription.outdated = false;
     return (subscription.snapshot = old && hasSameMembers(fresh, old) ? old : fresh);
+  }
+
+  /** The last snapshot that was made of a field, if there is one. */
+  peek(name: string): FieldState | undefined {
+    return this.subscriptions.get(name)?.snapshot;
   }
 
   getFieldNames(subscription: FieldSubscription): readonly string[] {

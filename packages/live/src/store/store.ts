@@ -10,7 +10,7 @@ import { FormSettings, wakeReaders } from "./dependencies";
 import type { FieldNode } from "./fieldNode";
 import { FieldTree } from "./fieldTree";
 import { callAll } from "./listeners";
-import type { FormPart } from "./part";
+import type { EditKind, FormPart } from "./part";
 import { Snapshots } from "./snapshots";
 
 /** A path as callers give it. */
@@ -28,6 +28,8 @@ export class Store {
   readonly waiters = new Set<() => void>();
   /** Counts the resets, so that whoever waits for a check can see that the form has started again. */
   resets = 0;
+  /** The edits in progress bring back earlier ones, from a draft or an undo. */
+  isRestoring = false;
   private depth = 0;
 
   /** Nothing is checked before the first `change`. */
@@ -74,7 +76,7 @@ export class Store {
     const { keys } = this.snapshots.at(path);
     this.change(() => {
       const field = this.tree.make(keys);
-      if (this.tree.write(field, adopt(value, field.variants))) this.noteEdit(field, "value");
+      this.edit(field, "value", () => this.tree.write(field, adopt(value, field.variants)));
     });
   }
 
@@ -93,19 +95,33 @@ export class Store {
     this.change(() => edits.forEach(([keys, value]) => this.setValue(keys, value)));
   }
 
-  /** Notes that what was just written to `field` is a person's edit. */
-  noteEdit(field: FieldNode, what: "value" | "rows"): void {
+  /** Makes a person's edit, inside a change. `write` alters the tree, and gives `false` if it found nothing to alter. */
+  edit(field: FieldNode, kind: EditKind, write: () => boolean | void): void {
+    for (const part of this.parts) part.beforeEdit?.(field, kind);
+    if (write() === false) return;
     const markEdited = (edited: FieldNode): void => {
       edited.edited = true;
       this.tree.noteChanged(edited);
     };
     this.snapshots.edited.add(field.name);
     field.upward(markEdited);
-    for (const part of this.parts) part.onEdit?.(field, what);
-    if (what === "rows" || (!field.variants.opens && !field.children)) return;
+    for (const part of this.parts) part.onEdit?.(field, kind);
+    if (kind === "rows" || (!field.variants.opens && !field.children)) return;
     // The fields inside a group that was set as a whole get their nodes when it is checked.
     this.checker.settle();
     field.each(markEdited);
+  }
+
+  /** Runs `apply` as one change, whose edits bring back earlier ones. */
+  restore(apply: () => void): void {
+    this.change(() => {
+      this.isRestoring = true;
+      try {
+        apply();
+      } finally {
+        this.isRestoring = false;
+      }
+    });
   }
 
   /** Makes a field and all inside it as if nobody had used them. Their values stay. */
@@ -113,6 +129,7 @@ export class Store {
     if (isWholeForm) this.resets++;
     top.each((field) => {
       field.edited = field.rearranged = false;
+      field.cleanValue = undefined;
       this.tree.toCheck.add(field);
     });
     for (const part of this.parts) part.onReset?.(top, isWholeForm);

@@ -151,7 +151,7 @@ test("a blank is a blank, and a default fills only what is missing", async () =>
   for (const { errors } of [await form.submit(), parseFormData(schema, new URLSearchParams("days=&limit=&note="))])
     expect(errors).toMatchObject([{ path: ["days"], code: "required" }]);
   form.setValue("days", "1");
-  expect((await form.submit()).data).toEqual({ days: 1, note: "" });
+  expect((await form.submit()).data).toEqual({ days: 1, limit: 5, note: "" });
   expect(parseFormData(schema, new URLSearchParams()).data).toEqual({ days: 30, limit: 5, note: "None" });
 });
 

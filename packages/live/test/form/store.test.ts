@@ -26,6 +26,9 @@ describe("snapshots", () => {
     expect(form.getField("age")).toEqual({
       name: "age",
       label: "Age",
+      parsed: 20,
+      disabled: false,
+      readOnly: false,
       value: 20,
       error: undefined,
       errors: [],

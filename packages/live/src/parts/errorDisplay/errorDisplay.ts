@@ -1,10 +1,10 @@
-import { SchemaError, type Issue } from "@reliant/core";
+import { SchemaError, type Issue, type Translate } from "@reliant/core";
 import { choicesOf, opens } from "@reliant/core/tree";
-import { isEqual } from "@reliant/core/values";
+import { isEqual, splitPath } from "@reliant/core/values";
 import { familyOf } from "../../schema/family";
 import { none, type FieldNode } from "../../store/fieldNode";
 import { History } from "../../store/history";
-import type { FieldDraft, FormPart, StateMembers } from "../../store/part";
+import type { EditKind, FieldDraft, FormPart, StateMembers } from "../../store/part";
 import type { Path, Store } from "../../store/store";
 import type { FieldState, FormOptions, ValidationMode } from "../../types";
 
@@ -18,8 +18,9 @@ interface Use {
   blurred?: boolean;
   /** A submit or `validate` has shown its errors. */
   revealed?: boolean;
-  /** It was set or left as a whole, so it is one control. */
+  /** It was set or left as a whole, and not row by row or field by field. */
   isWhole?: boolean;
+  wasLeftWhole?: boolean;
 }
 
 /** The issues that `issuesOf` gives for a field and for all inside it, the innermost first. */
@@ -39,6 +40,9 @@ export class ErrorDisplay implements FormPart {
   readonly messages = new Map<string, string>();
   private readonly errors = new History(() => Object.fromEntries([...this.messages].filter(([name]) => name)));
   private readonly uses = new WeakMap<FieldNode, Use>();
+  /** The groups that a page has bound as one control, and with `false` those that have controls inside. */
+  private readonly boundGroups = new Map<string, boolean>();
+  private translate: Translate | undefined = undefined;
   private mode: ValidationMode = "onTouched";
 
   readonly methods = { blur: (path: Path): void => this.blur(path) };
@@ -49,8 +53,45 @@ export class ErrorDisplay implements FormPart {
     private readonly serverIssuesOf: (field: FieldNode) => readonly Issue[],
   ) {}
 
-  applyOptions({ mode }: FormOptions, differs: (option: "mode") => boolean): void {
+  applyOptions({ mode, translate }: FormOptions, differs: (option: "mode") => boolean): void {
     if (differs("mode")) this.setMode(mode);
+    const mayDiffer = translate ?? this.translate;
+    this.translate = translate;
+    if (!mayDiffer) return;
+    // The function may speak another language than before, even if it is the same function.
+    const { tree, snapshots } = this.store;
+    for (const name of this.messages.keys()) {
+      const field = tree.find(splitPath(name));
+      const known = snapshots.peek(name)?.errors ?? [this.messages.get(name)];
+      if (field && this.shown(field).some(({ message }, at) => at < known.length && message !== known[at]))
+        tree.noteChanged(field);
+    }
+  }
+
+  /** An issue with the message that the option `translate` gives it. */
+  readonly translated = (issue: Issue): Issue => {
+    const message = this.translate?.(issue);
+    if (!message || typeof message !== "string") return issue;
+    // An issue's `cause` is not enumerable, so spreading would lose it.
+    return Object.assign(Object.defineProperties({}, Object.getOwnPropertyDescriptors(issue)) as Issue, { message });
+  };
+
+  /** What the checks and rules say about a field itself, shown or not. */
+  issuesOf(field: FieldNode): Issue[] {
+    return this.translate ? field.issues.map(this.translated) : field.issues;
+  }
+
+  /** Notes that a page has a control for `field`. */
+  noteControl(field: FieldNode): void {
+    const { boundGroups, store } = this;
+    const set = (group: FieldNode, isOneControl: boolean): void => {
+      if (boundGroups.get(group.name) === false || boundGroups.get(group.name) === isOneControl) return;
+      const hasErrors = group.counts.invalid && (isOneControl || this.isOneControl(group));
+      boundGroups.set(group.name, isOneControl);
+      if (hasErrors) store.change(() => group.each(store.tree.noteChanged));
+    };
+    if (field.variants.opens) set(field, true);
+    field.parent?.upward((group) => set(group, false));
   }
 
   setMode(mode: ValidationMode = "onTouched"): void {
@@ -89,10 +130,13 @@ export class ErrorDisplay implements FormPart {
     return !!this.uses.get(field)?.isWhole;
   }
 
-  /** Whether a list is one control, as a group of checkboxes is, so that its rows have nowhere to show their errors. */
+  /** Whether a list or a group is one control, such as a picker, so that what is inside has nowhere to show errors. */
   isOneControl(field: FieldNode): boolean {
-    const row = field.inner?.node.kind === "array" ? field.inner.children[0] : undefined;
-    return !!row && !opens(row.node) && (this.isWhole(field) || familyOf(row) === "file" || !!choicesOf(row.node));
+    const { inner, parent } = field;
+    if (!inner) return false;
+    const row = inner.node.kind === "array" ? inner.children[0]! : undefined;
+    if (row && !opens(row.node)) return this.isWhole(field) || familyOf(row) === "file" || !!choicesOf(row.node);
+    return !!parent && (this.boundGroups.get(field.name) ?? (!row && !!this.uses.get(field)?.wasLeftWhole));
   }
 
   /** Whether the errors and the warning of a field show, if it has any. */
@@ -106,12 +150,12 @@ export class ErrorDisplay implements FormPart {
     return issuesUnder(top, (field) => this.shownOwn(field));
   }
 
-  onEdit(field: FieldNode, what: "value" | "rows"): void {
-    (what === "rows" ? field.parent : field)?.upward((edited) => {
+  onEdit(field: FieldNode, kind: EditKind): void {
+    (kind === "rows" ? field.parent : field)?.upward((edited) => {
       const isBlurred = this.uses.get(edited)?.blurred;
       if (isBlurred && !edited.issues.length && !edited.counts.invalid) this.mark(edited, "blurred", false);
     });
-    if (what === "value" && (field.variants.opens || field.children)) this.mark(field, "isWhole");
+    if (kind === "value" && (field.variants.opens || field.children)) this.mark(field, "isWhole");
   }
 
   onReset(top: FieldNode): void {
@@ -121,7 +165,7 @@ export class ErrorDisplay implements FormPart {
   afterChange(): void {
     const { tree } = this.store;
     for (const [name, field] of tree.changed) {
-      if (field?.parent && this.isOneControl(field.parent)) tree.noteChanged(field.parent);
+      field?.parent?.upward((around) => this.isOneControl(around) && tree.noteChanged(around));
       if (field && this.mode === "onChange" && this.isOneControl(field)) this.noteChanged(field);
       const message = field && this.shown(field)[0]?.message;
       const before = this.messages.get(name);
@@ -149,17 +193,21 @@ export class ErrorDisplay implements FormPart {
     this.store.change(() => {
       const field = this.store.find(path);
       if (!field) return;
-      field.each((inside) => this.leave(inside));
+      field.each((inside) => {
+        this.leave(inside);
+        for (const part of this.store.parts) part.onBlur?.(inside);
+      });
       field.upward((around) => this.leave(around));
       this.mark(field, "isWhole");
+      this.mark(field, "wasLeftWhole");
     });
   }
 
-  /** The rows of a list that is one control show their errors when the list does. */
+  /** What is inside one control shows its errors when that control does. */
   private noteChanged(field: FieldNode): void {
     const { noteChanged } = this.store.tree;
     noteChanged(field);
-    if (field.inner?.node.kind === "array" && field.counts.invalid) field.children?.forEach(noteChanged);
+    if (field.counts.invalid && this.isOneControl(field)) field.children?.forEach(noteChanged);
   }
 
   private showsOwn(field: FieldNode): boolean {
@@ -171,7 +219,7 @@ export class ErrorDisplay implements FormPart {
 
   private shownOwn(field: FieldNode): Issue[] {
     const fromServer = this.serverIssuesOf(field);
-    const issues = this.shows(field) ? field.issues : [];
+    const issues = this.shows(field) ? this.issuesOf(field) : [];
     if (fromServer === none) return issues;
     return [...fromServer, ...issues.filter((issue) => fromServer.every(({ message }) => message !== issue.message))];
   }

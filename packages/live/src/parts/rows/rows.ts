@@ -1,7 +1,7 @@
 import { SchemaError } from "@reliant/core";
 import { isBlank } from "@reliant/core/values";
-import { adopt } from "../../schema/adopt";
-import { mayBe, variantsUnder } from "../../schema/variants";
+import { newRow } from "../../schema/adopt";
+import { mayBe } from "../../schema/variants";
 import { none, type FieldNode } from "../../store/fieldNode";
 import type { FormPart } from "../../store/part";
 import type { Path, Store } from "../../store/store";
@@ -10,8 +10,6 @@ import type { ErrorDisplay } from "../errorDisplay/errorDisplay";
 
 /** Changes a list's rows in place. An entry is the node of a row that stays, or the input of a new row. */
 type Reorder = (rows: unknown[], list: FieldNode) => unknown;
-
-const newRow = (list: FieldNode, row: unknown): unknown => adopt(row, variantsUnder(list.variants, "0"), true);
 
 /** Adds, removes and moves the rows of lists, and gives each row a key that stays with it. */
 export class Rows implements FormPart {
@@ -40,7 +38,7 @@ export class Rows implements FormPart {
   arrange(keys: readonly string[], wanted: readonly (FieldNode | undefined)[]): void {
     this.rearrange(keys, (rows, list) => {
       rows.length = 0;
-      for (const row of wanted) rows.push(row ?? newRow(list, undefined));
+      for (const row of wanted) rows.push(row ?? newRow(list.variants, undefined));
     });
   }
 
@@ -67,19 +65,15 @@ export class Rows implements FormPart {
       reorder(rows, list);
       // Removing a row counts as leaving the list, since no control may be left to blur.
       if (rows.length < list.length) this.display.leave(list);
-      tree.arrange(list, rows);
-      store.noteEdit(list, "rows");
+      store.edit(list, "rows", () => tree.arrange(list, rows));
     });
   }
 
   private append(keys: readonly string[], row: unknown): void {
     const { store } = this;
     const list = store.tree.find(keys);
-    if (!list?.length) return this.rearrange(keys, (rows, made) => rows.push(newRow(made, row)));
-    store.change(() => {
-      store.tree.append(list, newRow(list, row));
-      store.noteEdit(list, "rows");
-    });
+    if (!list?.length) return this.rearrange(keys, (rows, made) => rows.push(newRow(made.variants, row)));
+    store.change(() => store.edit(list, "rows", () => store.tree.append(list, newRow(list.variants, row))));
   }
 
   /** The operations follow the path, whichever list stands there when they are called. */
@@ -104,7 +98,8 @@ export class Rows implements FormPart {
         return rowKeys();
       },
       append: (row) => this.append(keys, row),
-      insert: (index, row) => edit((rows, list) => rows.splice(within(rows.length + 1, index), 0, newRow(list, row))),
+      insert: (index, row) =>
+        edit((rows, list) => rows.splice(within(rows.length + 1, index), 0, newRow(list.variants, row))),
       remove: (index) => edit((rows) => rows.splice(within(rows.length, index), 1)),
       move: (from, to) =>
         edit((rows) => rows.splice(within(rows.length, to), 0, ...rows.splice(within(rows.length, from), 1))),
@@ -115,7 +110,7 @@ export class Rows implements FormPart {
       replace: (fresh) =>
         edit((rows, list) => {
           rows.length = 0;
-          for (const row of fresh) rows.push(newRow(list, row));
+          for (const row of fresh) rows.push(newRow(list.variants, row));
         }),
     };
   }

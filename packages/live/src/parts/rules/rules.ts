@@ -12,8 +12,8 @@ import { isAboutGroup, RuleCheck, type RuledField } from "./ruleCheck";
 /** The rules of one field. */
 interface FieldRules extends RuledField {
   checks: readonly RuleCheck[];
-  /** The message of the first warning rule that objects. */
-  warning: string | undefined;
+  /** The issue of the first warning rule that objects. */
+  warning: Issue | undefined;
 }
 
 /** Runs the rules of `schema.rule` and `unique`. Each result stands until something that its rule read changes. */
@@ -22,6 +22,7 @@ export class Rules implements FormPart {
   isPaused = false;
   /** The change in progress is a person's, so the async rules that it brings up should run. */
   private isEditing = false;
+  private readonly warned = new Set<FieldNode>();
   private readonly byField = new Map<FieldNode, FieldRules>();
 
   constructor(
@@ -45,6 +46,15 @@ export class Rules implements FormPart {
   /** Ends the debounce of the rules that are waiting, and starts no other. */
   hurryPending(): void {
     this.store.change(() => this.eachCheck(this.store.root, (check) => check.pending && check.hurry()));
+  }
+
+  /** A render may have brought `translate` another language. */
+  applyOptions(): void {
+    const { snapshots, tree } = this.store;
+    for (const field of this.warned) {
+      const known = snapshots.peek(field.name);
+      if (known && known.warning !== this.shownWarning(field)) tree.noteChanged(field);
+    }
   }
 
   onEdit(): void {
@@ -84,11 +94,16 @@ export class Rules implements FormPart {
   onRemove(field: FieldNode): void {
     this.byField.get(field)?.checks.forEach((check) => check.stop());
     this.byField.delete(field);
+    this.warned.delete(field);
   }
 
   fieldState(state: FieldDraft, field: FieldNode | undefined): void {
-    const warning = field && this.byField.get(field)?.warning;
-    state.warning = warning !== undefined && this.display.shows(field!) ? warning : undefined;
+    state.warning = field && this.shownWarning(field);
+  }
+
+  private shownWarning(field: FieldNode): string | undefined {
+    const warning = this.byField.get(field)?.warning;
+    return warning && this.display.shows(field) ? this.display.translated(warning).message : undefined;
   }
 
   private eachCheck(top: FieldNode, visit: (check: RuleCheck) => void): void {
@@ -132,7 +147,8 @@ export class Rules implements FormPart {
       if (!isRefused && !(this.isPaused && check.state !== "done")) consult(check);
       else if (check.pending) check.stop();
     }
-    rules.warning = warnings.issues.find(({ code }) => code === "custom")?.message;
+    rules.warning = warnings.issues.find(({ code }) => code === "custom");
+    if (rules.warning) this.warned.add(rules.field);
     return errors.issues;
   }
 }

@@ -30,11 +30,12 @@ function stateReader(model: ScopeHost, store: FormStore, prefix: readonly string
   let last: FormState | undefined;
   return () => {
     const { errors, isSubmitting, submitCount, submitStatus } = store.getState();
-    const { value, error, dirty, validating } = store.getField(prefix);
+    const { value, parsed, error, dirty, validating } = store.getField(prefix);
     const inside = Object.entries(errors).map(([name, message]) => [nameInside(prefix, name), message]);
     const ownErrors = Object.fromEntries(inside.filter(([name]) => name));
     const fresh: FormState = {
       values: value ?? (isEqual(last?.values, {}) ? last!.values : {}),
+      parsed: parsed ?? (isEqual(last?.parsed, {}) ? last!.parsed : {}),
       errors: isEqual(last?.errors, ownErrors) ? last!.errors : ownErrors,
       formError: error,
       isValid: model.isValid(joinPath(prefix)),
@@ -62,6 +63,11 @@ export function scopeStore(model: ScopeHost, store: FormStore, prefix: readonly 
     getState,
     getField: (path) => store.getField(at(path)) as never,
     getFieldNames: (path = "") => namesInside(store.getFieldNames(at(path))),
+    getIssues: () =>
+      store
+        .getIssues()
+        .filter(({ path }) => prefix.every((key, depth) => key === `${path[depth]}`))
+        .map((issue) => ({ ...issue, path: issue.path.slice(prefix.length) })),
     getChanges: () => model.changesIn(name) as never,
     subscribe: (listener) =>
       store.subscribe((_state, { checked, edited }) => {

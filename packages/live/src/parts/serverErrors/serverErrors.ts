@@ -2,7 +2,7 @@ import { SchemaError, type Issue } from "@reliant/core";
 import { isEqual, isObject, splitPath } from "@reliant/core/values";
 import { exists } from "../../schema/variants";
 import { none, type FieldNode } from "../../store/fieldNode";
-import type { FormPart, Verdict } from "../../store/part";
+import type { EditKind, FormPart, Verdict } from "../../store/part";
 import type { Store } from "../../store/store";
 import type { ErrorsByPath, ServerReply } from "../../types";
 import { issuesUnder, type ErrorDisplay } from "../errorDisplay/errorDisplay";
@@ -18,7 +18,10 @@ export class ServerErrors implements FormPart {
   /** The messages of each field, and the value that they are about. */
   private readonly byField = new Map<FieldNode, { messages: readonly string[]; value: unknown }>();
 
-  readonly methods = { setErrors: (errors: ErrorsByPath): void => this.setErrors(errors) };
+  readonly methods = {
+    setErrors: (errors: ErrorsByPath): void => this.setErrors(errors),
+    getIssues: (): Issue[] => this.allIssues(this.store.root),
+  };
 
   /** `onRefusal` hears that a server has sent errors, and for which save if that is known. */
   constructor(
@@ -44,7 +47,10 @@ export class ServerErrors implements FormPart {
 
   /** All that makes `top` invalid, shown or not. A form-level server error does not, so it blocks no second submit. */
   allIssues(top: FieldNode): Issue[] {
-    return issuesUnder(top, (field) => [...(field.parent ? this.issuesOf(field) : none), ...field.issues]);
+    return issuesUnder(top, (field) => [
+      ...(field.parent ? this.issuesOf(field) : none),
+      ...this.display.issuesOf(field),
+    ]);
   }
 
   /** Shows messages at their paths. */
@@ -57,7 +63,7 @@ export class ServerErrors implements FormPart {
     }
     for (const [field, messages] of shown) {
       // An error that the form finds too is only revealed, so that it goes as soon as it is fixed, in any field.
-      const found = field.issues.map(({ message }) => message);
+      const found = this.display.issuesOf(field).map(({ message }) => message);
       if (messages.some((message) => found.includes(message))) this.display.mark(field, "revealed");
       const others = [...new Set(messages)].filter((message) => !found.includes(message));
       if (others.length) this.byField.set(field, { messages: others, value: field.value });
@@ -90,10 +96,10 @@ export class ServerErrors implements FormPart {
     this.clear((field) => !!field.parent && !isEqual(field.value, this.byField.get(field)!.value));
   }
 
-  onEdit(field: FieldNode, what: "value" | "rows"): void {
+  onEdit(field: FieldNode, kind: EditKind): void {
     if (!this.byField.size) return;
     field.upward(this.onRemove);
-    if (what === "value") field.each(this.onRemove);
+    if (kind === "value") field.each(this.onRemove);
   }
 
   judge(field: FieldNode, verdict: Verdict): void {

@@ -80,7 +80,9 @@ export class Submit implements FormPart {
   resultNow(): ParseResult<unknown> | undefined {
     const { root } = this.store;
     if (root.counts.pending) return undefined;
-    return root.counts.invalid ? resultOf(this.serverErrors.allIssues(root)) : outputOf(this.store);
+    if (root.counts.invalid) return resultOf(this.serverErrors.allIssues(root));
+    const result = outputOf(this.store);
+    return result?.errors.length ? resultOf(result.errors.map(this.display.translated)) : result;
   }
 
   /** Shows all errors and starts all checks, as a submit does, and gives the result if nothing has to be awaited. */
