@@ -16,7 +16,8 @@ const layers = {
   tools: ["core"],
   csv: ["core", "live"],
   editor: ["core"],
-  "reliant-type": ["core", "live", "dom", "fields", "react", "vue", "tools", "csv"],
+  plugin: ["core"],
+  "reliant-type": ["core", "live", "dom", "fields", "react", "vue", "tools", "csv", "plugin"],
 };
 
 const mayImport = (files, allowed, ...patterns) => ({

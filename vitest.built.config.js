@@ -13,7 +13,7 @@ const alias = onSources.resolve.alias.map(({ find, replacement }) => ({
 
 // The core suite has run on closures already, so here it runs on generated code alone.
 const projects = onSources.test.projects
-  .filter(({ test }) => !["core", "editor", "build"].includes(test.name))
+  .filter(({ test }) => !["core", "editor", "build", "plugin"].includes(test.name))
   .map(({ test }) => ({
     extends: true,
     test: test.name === "core-generated" ? { ...test, setupFiles: ["build/test/generateAtOnce.js"] } : test,

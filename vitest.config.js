@@ -28,6 +28,7 @@ export default defineConfig({
       project("tools", "packages/tools"),
       project("csv", "packages/csv"),
       project("editor", "packages/editor"),
+      project("plugin", "packages/plugin"),
       project("entries", "packages/reliant-type"),
       project("build", "build", { include: ["build/test/*.test.js"] }),
       project("dom", "packages/dom", { environment: "jsdom" }),

@@ -17,8 +17,9 @@ const entriesFor = (condition) =>
   Object.values(exports).flatMap(({ import: files }) =>
     files ? `${root}packages/reliant-type/src/${/(\w+)\.js$/.exec(files[condition])[1]}.ts` : [],
   );
-const publicEntries = entriesFor("default");
-const allEntries = [...new Set([...publicEntries, ...entriesFor("node")])];
+const pluginEntry = `${root}packages/reliant-type/src/plugin.ts`;
+const publicEntries = entriesFor("default").filter((entry) => entry !== pluginEntry);
+const allEntries = [...new Set([...publicEntries, ...entriesFor("node")])].filter((entry) => entry !== pluginEntry);
 
 const common = {
   config: false,
@@ -49,7 +50,7 @@ async function buildTypes() {
   const packages = ["core", "live", "dom", "tools"].map((name) => [`${name}.d`, new RegExp(`packages.${name}.src`)]);
   await build({
     ...common,
-    entry: publicEntries,
+    entry: [...publicEntries, pluginEntry],
     dts: { emitDtsOnly: true },
     outputOptions: sharedFiles(Object.fromEntries(packages), "js"),
   });
@@ -95,11 +96,24 @@ function buildLargeFiles(compile, format) {
   });
 }
 
+/** The plugin has its own copy of the parser, and no shortened names: bundlers read the objects that it makes. */
+function buildPlugin(format) {
+  return build({
+    ...common,
+    entry: format === "cjs" ? [pluginEntry, pluginEntry.replace(/\.ts$/, "Loader.ts")] : [pluginEntry],
+    format,
+    platform: "node",
+    fixedExtension: false,
+    outputOptions: { exports: "named", chunkFileNames: "shared/plugin.cjs" },
+  });
+}
+
 async function buildAll() {
   rmSync(`${root}dist`, { recursive: true, force: true });
   await buildTypes();
   const compile = compileSources(shortenNames(findPrivateNames(root, allEntries)));
   await Promise.all([buildModules(compile), buildLargeFiles(compile, "esm"), buildLargeFiles(compile, "cjs")]);
+  await Promise.all([buildPlugin("esm"), buildPlugin("cjs")]);
 }
 
 // Installing, packing and several suites each ask for a build, and one is enough while nothing has changed.

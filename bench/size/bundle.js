@@ -1,15 +1,15 @@
 import { SourceMap } from "node:module";
 import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
-import { buildSync } from "esbuild";
+import { build, buildSync } from "esbuild";
+import reliant from "reliant-type/plugin";
 
 const folder = fileURLToPath(new URL(".", import.meta.url));
 
 export const gzippedSize = (code) => gzipSync(code, { level: 9 }).length;
 
-/** Bundles a module's text as an application's production build would. */
-export function bundle(contents, options) {
-  const { outputFiles } = buildSync({
+function settingsFor(contents, options) {
+  return {
     stdin: { contents, resolveDir: folder },
     bundle: true,
     minify: true,
@@ -24,10 +24,19 @@ export function bundle(contents, options) {
     // The repository's own settings would lead "reliant-type" to its sources, and users get the built package.
     tsconfigRaw: {},
     ...options,
-  });
+  };
+}
+
+function measured({ outputFiles }) {
   const [code, map] = [".js", ".map"].map((ending) => outputFiles.find(({ path }) => path.endsWith(ending)).text);
   return { code, map, minified: Buffer.byteLength(code), gzipped: gzippedSize(code) };
 }
+
+/** Bundles a module's text as an application's production build would. */
+export const bundle = (contents, options) => measured(buildSync(settingsFor(contents, options)));
+
+export const bundleEntryWithPlugin = async (name) =>
+  measured(await build(settingsFor(`export * from "./entries/${name}.js";`, { plugins: [reliant.esbuild()] })));
 
 export const bundleEntry = (name) => bundle(`export * from "./entries/${name}.js";`);
 

@@ -7,16 +7,20 @@ import { gzippedSize } from "./bundle.js";
 
 const app = join(heavyFolder, ".cache/next");
 
+const componentOf = { order: "OrderForm", hookFormOrder: "OrderForm", app: "App" };
+
 /** An app with the entry's form at `/form`, and one without a library at `/bare`. */
-const filesFor = (name) => ({
-  "next.config.js": `export default { turbopack: { root: ${JSON.stringify(join(heavyFolder, "../.."))} } };`,
+const filesFor = (name, withPlugin) => ({
+  "next.config.js": `import reliant from "reliant-type/plugin";
+    const config = { turbopack: { root: ${JSON.stringify(join(heavyFolder, "../.."))} } };
+    export default ${withPlugin ? "reliant.next(config)" : "config"};`,
   // Else the repository's own settings would lead "reliant-type" to its sources. It holds for files in the app alone.
   "jsconfig.json": "{}",
   "app/layout.js": "export default ({ children }) => <html><body>{children}</body></html>;",
   "app/bare/page.js": '"use client"; export default () => <form onSubmit={console.log} />;',
   "app/form/page.js": `"use client";
-    import { SignUpForm } from "../../entries/${name}.js";
-    export default () => <SignUpForm onSubmit={console.log} />;`,
+    import { ${componentOf[name] ?? "SignUpForm"} as Form } from "../../entries/${name}.js";
+    export default () => <Form onSubmit={console.log} />;`,
 });
 
 /** The gzipped bytes of all the scripts that a page's HTML names. */
@@ -29,10 +33,10 @@ function sizeOfPage(page) {
 }
 
 /** What a React entry adds to a page in `next build`. Each gets an app of its own, so that they share no chunks. */
-export function sizeWithNext(name) {
+export function sizeWithNext(name, withPlugin) {
   installHeavy();
   rmSync(app, { recursive: true, force: true });
-  for (const [path, text] of Object.entries(filesFor(name))) {
+  for (const [path, text] of Object.entries(filesFor(name, withPlugin))) {
     mkdirSync(dirname(join(app, path)), { recursive: true });
     writeFileSync(join(app, path), text);
   }

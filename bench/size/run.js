@@ -5,23 +5,34 @@ import { choose } from "../common/processes.js";
 import { formatRatio, formatSize, printTable } from "../common/report.js";
 import { bundlers } from "./bundlers.js";
 
-/** A peer's size is also given over that of the entry that it stands `beside`. */
+/** A peer's size is also given over that of the entry that it stands `beside`. `withPlugin` names a file of entries/. */
 const entries = {
   react: { title: "Reliant in React" },
+  reactPlugin: { title: "Reliant in React, with the plugin", withPlugin: "react" },
   hookForm: { title: "React Hook Form with Zod", beside: "react" },
   formisch: { title: "Formisch with Valibot", beside: "react" },
+  order: { title: "With rows, a date and an async rule" },
+  orderPlugin: { title: "The same, with the plugin", withPlugin: "order" },
+  hookFormOrder: { title: "The same in React Hook Form with Zod", beside: "order" },
+  app: { title: "Three forms, `<Fields>` and a draft" },
+  appPlugin: { title: "The same, with the plugin", withPlugin: "app" },
   vue: { title: "Reliant in Vue" },
+  vuePlugin: { title: "Reliant in Vue, with the plugin", withPlugin: "vue" },
   dom: { title: "Reliant's `liveForm`" },
   interface: { title: "Reliant's `Interface` alone" },
+  interfacePlugin: { title: "The same, with the plugin", withPlugin: "interface" },
   zod: { title: "Zod", beside: "interface" },
   zodMini: { title: "Zod Mini, with English messages", beside: "interface" },
 };
 
 const [chosenBundlers, chosenEntries] = choose(Object.keys(bundlers), Object.keys(entries));
 
-async function cellsOf({ sizeOf, only = chosenEntries }) {
+async function cellsOf({ sizeOf, only }) {
   const sizes = {};
-  for (const name of chosenEntries) if (only.includes(name)) sizes[name] = await sizeOf(name);
+  for (const name of chosenEntries) {
+    const { withPlugin } = entries[name];
+    if (!only || only.includes(withPlugin ?? name)) sizes[name] = await sizeOf(withPlugin ?? name, !!withPlugin);
+  }
   return chosenEntries.map((name) => {
     const ours = sizes[entries[name].beside];
     return sizes[name] ? formatSize(sizes[name]) + (ours ? ` (${formatRatio(sizes[name] / ours)})` : "") : "";

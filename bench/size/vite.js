@@ -1,13 +1,15 @@
 import { fileURLToPath } from "node:url";
+import reliant from "reliant-type/plugin";
 import { build } from "vite";
 import { gzippedSize } from "./bundle.js";
 
 /** The gzipped bytes of an entry in a production build of Vite's, with its default settings. */
-export async function sizeWithVite(name) {
+export async function sizeWithVite(name, withPlugin) {
   const { output } = await build({
     configFile: false,
     root: fileURLToPath(new URL(".", import.meta.url)),
     logLevel: "error",
+    plugins: withPlugin ? [reliant.vite()] : [],
     build: {
       write: false,
       rolldownOptions: {

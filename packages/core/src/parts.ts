@@ -28,7 +28,6 @@ import { isIpv4, isIpv6 } from "./formats/ip";
 import { isJwt } from "./formats/jwt";
 import { isPassword } from "./formats/password";
 import { isSemver } from "./formats/semver";
-import { multipleTest } from "./formats/steps";
 import { isAnyUrl, isPublicUrl, isWebUrl } from "./formats/url";
 import { constrain, withDefault, withUniqueKey } from "./schema/constraints";
 import { refuseUnknownNames } from "./schema/contextNames";
@@ -36,13 +35,15 @@ import { withOptions } from "./schema/options";
 import { asComputed, updateAt, withRule } from "./tree/annotate";
 import { markCopies } from "./tree/secrets";
 
+export { schemaFromTree } from "./schema/schemaClass";
 export { optionalFunction } from "./values/optionalFunction";
 
 /** Lists its functions, and calls the parts that it needs in turn. */
 export type Part = () => unknown[];
 
 export const conditions: Part = () => [whenCheck, momentBeside];
-export const unions: Part = () => [unionCheck, tagOf];
+export const choices: Part = () => [tagOf];
+export const unions: Part = () => [unionCheck, choices()];
 export const references: Part = () => [relativeCheck, movingBoundsCheck, currentBoundsAt, markCopies, momentBeside];
 export const lists: Part = () => [arrayCheck];
 export const records: Part = () => [recordCheck];
@@ -50,7 +51,6 @@ export const contracts: Part = () => [contractCheck];
 export const unknownKeys: Part = () => [unknownKeysCheck];
 
 export const numbers: Part = () => [readNumber];
-export const steps: Part = () => [multipleTest];
 export const dates: Part = () => [readDate, readTime, dayOfTimestamp, momentBeside];
 export const json: Part = () => [jsonCheck];
 export const email: Part = () => [isEmail];
@@ -71,6 +71,6 @@ export const options: Part = () => [withOptions, updateAt, refuseUnknownNames, u
 export const allParts: Part = () => [
   [tupleCheck, lazyCheck, standardCheck, isAccepted],
   [conditions(), unions(), references(), lists(), records(), contracts(), unknownKeys()],
-  [numbers(), steps(), dates(), json(), email(), url(), ip(), password(), codes()],
+  [numbers(), dates(), json(), email(), url(), ip(), password(), codes()],
   [rules(), computed(), defaults(), transforms(), constraints(), uniqueRows(), options()],
 ];

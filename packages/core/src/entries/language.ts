@@ -12,4 +12,3 @@ export { relativesIn, whyUnfit } from "../language/unfitReferences";
 export { constrain, withUniqueKey } from "../schema/constraints";
 export { withOptions } from "../schema/options";
 export { schemaOf } from "../schema/schema";
-export { schemaFromTree } from "../schema/schemaClass";

@@ -191,6 +191,11 @@ export class Schema {
 export const schemaFor = (node: Node, source?: unknown): Schema =>
   new Schema(node.options ? node : { ...node, options: {} }, source);
 
-/** What the build plugin writes in place of `Interface(definition)`. It has parsed `tree` already. */
-export const schemaFromTree = (definition: unknown, tree: Node, options?: SchemaOptions): Schema =>
-  schemaFor(options ? withOptions(tree, options) : tree, isPlainObject(definition) ? definition : undefined);
+/**
+ * What the build plugin writes in place of `Interface(definition, options)`, whose tree it has parsed already.
+ * Its types are plain, because all that they named would be published.
+ */
+export function schemaFromTree(tree: object, definition: unknown, options?: object): unknown {
+  const node = options ? withOptions(tree as Node, options) : (tree as Node);
+  return schemaFor(node, isPlainObject(definition) ? definition : undefined);
+}

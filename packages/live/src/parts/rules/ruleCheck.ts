@@ -168,3 +168,7 @@ export class RuleCheck {
     else finish(answer);
   }
 }
+
+/** A function, so that the build plugin can leave all of `RuleCheck` out of a form that has no rules. */
+export const createRuleCheck = (...given: ConstructorParameters<typeof RuleCheck>): RuleCheck =>
+  new RuleCheck(...given);

@@ -7,7 +7,7 @@ import type { FieldDraft, FormPart, Verdict } from "../../store/part";
 import type { Store } from "../../store/store";
 import type { ErrorDisplay } from "../errorDisplay/errorDisplay";
 import { wakeColumn } from "./columns";
-import { isAboutGroup, RuleCheck, type RuledField } from "./ruleCheck";
+import { createRuleCheck, isAboutGroup, type RuleCheck, type RuledField } from "./ruleCheck";
 
 /** The rules of one field. */
 interface FieldRules extends RuledField {
@@ -118,7 +118,7 @@ export class Rules implements FormPart {
     rules.checks = jobs.flatMap((job) =>
       rulesFor(job).map((rule) => {
         const kept = [...earlier].find((check) => check.serves(rule, job));
-        if (!kept) return new RuleCheck(this.store, rules, rule, job, this.isEditing || field.edited);
+        if (!kept) return createRuleCheck(this.store, rules, rule, job, this.isEditing || field.edited);
         earlier.delete(kept);
         kept.job = job;
         return kept;

@@ -1,0 +1,8 @@
+// What the form store adds to the parts of `@reliant/core/parts`, which says how the build plugin uses this table.
+
+import * as core from "@reliant/core/parts";
+import { createRuleCheck } from "./parts/rules/ruleCheck";
+
+export const rules: core.Part = () => [core.rules(), createRuleCheck];
+export const uniqueRows: core.Part = () => [core.uniqueRows(), rules()];
+export const allParts: core.Part = () => [core.allParts(), rules()];
