@@ -174,6 +174,9 @@ importers:
       react-dom-18:
         specifier: npm:react-dom@18.3.1
         version: react-dom@18.3.1(react@19.3.1)
+      reliant-type:
+        specifier: link:..
+        version: link:..
       selenium-webdriver:
         specifier: 4.49.0
         version: 4.49.0

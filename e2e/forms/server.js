@@ -17,6 +17,9 @@ import { docsExamples } from "./docsExamples.js";
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 const folderOf = (name) => dirname(createRequire(import.meta.url).resolve(`${name}/package.json`));
 
+// Loaded late, since the other variants need no build.
+const reliant = () => createRequire(import.meta.url)("reliant-type/plugin").vite();
+
 /** The ways in which the same forms are built. */
 export const variants = {
   dom: { entry: "dom.%.js" },
@@ -25,6 +28,8 @@ export const variants = {
     plugins: () => [vue({ template: { compilerOptions: { isCustomElement: (tag) => tag.includes("-") } } })],
   },
   react: { entry: "react.%.jsx", plugins: () => [react()] },
+  "react plugin": { entry: "react.%.jsx", plugins: () => [reliant(), react()], isBuilt: true },
+  "vue plugin": { entry: "vue.%.js", plugins: () => [reliant(), variants.vue.plugins()], isBuilt: true },
   "react 18": {
     entry: "react.%.jsx",
     plugins: () => [react()],
@@ -41,9 +46,9 @@ export const variants = {
 
 const entryOf = (pages, variant, side) => fileURLToPath(new URL(variants[variant].entry.replace("%", side), pages));
 
-/** Bundles one side of a variant from the sources, with the frameworks' development checks on. */
+/** Bundles one side of a variant from the sources or, if it `isBuilt`, from the built package, with the frameworks' development checks on. */
 async function bundle(pages, variant, side, outDir, isCounted) {
-  const { plugins, alias = {} } = variants[variant];
+  const { plugins, alias = {}, isBuilt } = variants[variant];
   const { paths } = JSON.parse(await readFile(here("../../tsconfig.base.json"), "utf8")).compilerOptions;
   const input = entryOf(pages, variant, side);
   await build({
@@ -54,7 +59,10 @@ async function bundle(pages, variant, side, outDir, isCounted) {
     define: { "process.env.NODE_ENV": '"development"' },
     resolve: {
       alias: [
-        ...Object.entries(paths).map(([name, [file]]) => [new RegExp(`^${name}$`), here(`../../${file}`)]),
+        ...Object.entries(isBuilt ? {} : paths).map(([name, [file]]) => [
+          new RegExp(`^${name}$`),
+          here(`../../${file}`),
+        ]),
         ...Object.entries(alias),
       ].map(([find, replacement]) => ({ find, replacement })),
     },

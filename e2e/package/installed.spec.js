@@ -74,6 +74,24 @@ for (const [extension, load] of Object.entries(loaders)) {
     expect(runScript(`csv.${extension}`, code)).toEqual([false, true, { n: 1.5 }]);
   });
 
+  test(`the plugin loads from .${extension}, and no other entry loads its dependencies`, () => {
+    const code = `
+      const { cache } = (${load("node:module")}).createRequire(process.argv[1]);
+      const loaded = () => Object.keys(cache).some((file) => file.includes("@babel"));
+      ${["", "/react", "/plugin/runtime"].map((entry) => `${load(`reliant-type${entry}`)};`).join("")}
+      const before = loaded();
+      const plugin = ${load("reliant-type/plugin")};
+      const names = [plugin, plugin.default].map((one) => Object.keys(one).sort().join(" "));
+      console.log(JSON.stringify([before, loaded(), ...names, plugin.vite().name]));`;
+    expect(runScript(`plugin.${extension}`, code)).toEqual([
+      false,
+      true,
+      "default esbuild next rollup vite webpack",
+      "esbuild next rollup vite webpack",
+      "reliant-type",
+    ]);
+  });
+
   test(`the exports of .${extension} are those that are promised`, () => {
     const entries = ["", "/schema", "/react", "/vue", "/node", "/csv", "/locales"].map(
       (entry) => `Object.keys(${load(`reliant-type${entry}`)}).sort().join(" ")`,

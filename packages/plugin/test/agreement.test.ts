@@ -135,7 +135,10 @@ test("a random schema gives the same results with the plugin as without", () => 
   const values = fc.array(valuesOver(plainKeys).object, { minLength: 3, maxLength: 3 });
   fc.assert(
     fc.property(definition, options, fc.array(method, { maxLength: 2 }), values, (fields, given, methods, inputs) => {
-      made += +expectAgreement(`Interface(${JSON.stringify({ a: "any?", ...fields })}${given})${methods.join("")}`, inputs);
+      made += +expectAgreement(
+        `Interface(${JSON.stringify({ a: "any?", ...fields })}${given})${methods.join("")}`,
+        inputs,
+      );
     }),
     { numRuns: Number(process.env.RUNS ?? 200) },
   );

@@ -70,7 +70,9 @@ describe.each(Object.entries(bundlers))("%s", (_, bundle) => {
   });
 
   test("leaves a schema that is no literal alone, with all parts", async () => {
-    const { code } = await bundle(project({ "main.js": `${IMPORT} export const of = (type) => Interface({ a: type });` }));
+    const { code } = await bundle(
+      project({ "main.js": `${IMPORT} export const of = (type) => Interface({ a: type });` }),
+    );
     expect([PARSER, URLS].filter((text) => code.includes(text))).toEqual([PARSER, URLS]);
     expect(runner(code)().of("url").is({ a: "https://example.com" })).toBe(true);
   });
@@ -113,7 +115,10 @@ describe("a schema of a dependency works in the application's form", () => {
   });
 
   test("with its own copy of the package", async () => {
-    const folder = project({ "main.js": main, "node_modules/links/index.js": `${IMPORT} export const Link = ${definition};` });
+    const folder = project({
+      "main.js": main,
+      "node_modules/links/index.js": `${IMPORT} export const Link = ${definition};`,
+    });
     for (const name of ["package.json", "dist/modules"])
       cpSync(join(root, name), join(folder, "node_modules/links/node_modules/reliant-type", name), { recursive: true });
     expect(runner(await withEsbuild(folder, [reliant.esbuild()]))().isValid).toBe(true);
@@ -154,12 +159,14 @@ describe("in one file", () => {
 
   test.each([
     ['Interface({ "rows?": [{ a: "in\\u0074|‸" }] } as const)', "a.ts"],
-    ['<p>{Interface({ ...more, a: other, b: `‸strng` })}</p>', "a.tsx"],
+    ["<p>{Interface({ ...more, a: other, b: `‸strng` })}</p>", "a.tsx"],
     ['Interface({ kind: "business|b", a: ‸"when kind=busines *? int" })', "a.js"],
     ['Interface({ a: "int" }, ‸{ labels: { b: "B" } })', "a.js"],
     ['import * as r from "reliant-type/schema"; r.Interface({ a: ‸1 })', "a.mjs"],
   ])("the mistake of %s is found at the mark", (marked, name) => {
-    expect(() => transform(`${IMPORT}\n${marked.replace("‸", "")}`, name)).toThrow(`${name}:2:${marked.indexOf("‸") + 1}: `);
+    expect(() => transform(`${IMPORT}\n${marked.replace("‸", "")}`, name)).toThrow(
+      `${name}:2:${marked.indexOf("‸") + 1}: `,
+    );
   });
 
   test("a component's script is rewritten in place, and its mistakes are found", () => {

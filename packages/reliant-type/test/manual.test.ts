@@ -72,6 +72,8 @@ test("the manual names every keyword and every export", () => {
 
   const entries = fileURLToPath(new URL("../src", import.meta.url));
   const source = readdirSync(entries)
+    // Only bundlers and rewritten code use these.
+    .filter((name) => !/^plugin(Runtime|Loader)/.test(name))
     .map((name) => readFileSync(join(entries, name), "utf8"))
     .join("\n");
   const names = Array.from(source.matchAll(/^export (?:type )?(?:\{([^}]*)\}|const (\w+))/gm)).flatMap(
