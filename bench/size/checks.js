@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import * as main from "reliant-type";
 import { budgets } from "./budgets.js";
-import { bundle, bundleEntry, piecesOf } from "./bundle.js";
+import { bundle, bundleEntry, bundleEntryWithPlugin, piecesOf } from "./bundle.js";
 import { bundlers } from "./bundlers.js";
 
 const platforms = { browser: { platform: "browser" }, worker: { platform: "neutral", conditions: ["worker"] } };
@@ -21,13 +21,13 @@ const everythingButCompile = [
   ...["react", "vue", "locales"].map((entry) => `export * as ${entry} from "reliant-type/${entry}";`),
 ].join("\n");
 
-/** Holds each bundle of one bundler under its ceiling. */
+/** Holds each bundle of one bundler under its ceiling. A name such as `reactPlugin` is that entry with the plugin. */
 export function* ceilingChecks(bundler) {
   for (const [name, budget] of Object.entries(budgets[bundler])) {
     yield [
       `the ${name} bundle of ${bundler} has ${budget} bytes at most`,
       async () => {
-        const size = await bundlers[bundler].sizeOf(name);
+        const size = await bundlers[bundler].sizeOf(name.replace(/Plugin$/, ""), name.endsWith("Plugin"));
         assert.ok(size <= budget, `It has ${size}`);
         assert.ok(size > budget / 2, `It has only ${size}: lower the ceiling, unless the measure has gone blind`);
       },
@@ -59,6 +59,17 @@ export function* contentChecks() {
         }).code.includes("console.warn");
       assert.ok(warns("development"), "Not found in development");
       assert.ok(!warns("production"), "Found in production");
+    },
+  ];
+
+  yield [
+    "the plugin leaves the parser out of a form, and brings none of its own code",
+    async () => {
+      const sourcesOf = ({ map }) => JSON.parse(map).sources.join("\n");
+      const lean = await bundleEntryWithPlugin("react");
+      assert.match(sourcesOf(bundleEntry("react")), /parseType/);
+      assert.match(sourcesOf(lean), /core.src.parts\.ts/);
+      assert.doesNotMatch(sourcesOf(lean), /parseType|node_modules|packages.plugin|dist.plugin/);
     },
   ];
 

@@ -16,8 +16,9 @@ import { currentBoundsAt } from "./checks/movingBounds";
 import { lazyCheck } from "./checks/recursion";
 import { movingBoundsCheck, relativeCheck } from "./checks/relatives";
 import { runRules } from "./checks/runRules";
-import { isAccepted, jsonCheck } from "./checks/scalars";
+import { choiceCheck, dateCheck, fileCheck, jsonCheck } from "./checks/scalars";
 import { tagOf, unionCheck } from "./checks/unions";
+import { readChoice } from "./convert/convertText";
 import { readDate } from "./convert/dates";
 import { readNumber } from "./convert/numbers";
 import { readTime } from "./convert/times";
@@ -28,6 +29,7 @@ import { isIpv4, isIpv6 } from "./formats/ip";
 import { isJwt } from "./formats/jwt";
 import { isPassword } from "./formats/password";
 import { isSemver } from "./formats/semver";
+import { multipleTest } from "./formats/steps";
 import { isAnyUrl, isPublicUrl, isWebUrl } from "./formats/url";
 import { constrain, withDefault, withUniqueKey } from "./schema/constraints";
 import { refuseUnknownNames } from "./schema/contextNames";
@@ -42,7 +44,7 @@ export { optionalFunction } from "./values/optionalFunction";
 export type Part = () => unknown[];
 
 export const conditions: Part = () => [whenCheck, momentBeside];
-export const choices: Part = () => [tagOf];
+export const choices: Part = () => [choiceCheck, readChoice, tagOf];
 export const unions: Part = () => [unionCheck, choices()];
 export const references: Part = () => [relativeCheck, movingBoundsCheck, currentBoundsAt, markCopies, momentBeside];
 export const lists: Part = () => [arrayCheck];
@@ -50,8 +52,9 @@ export const records: Part = () => [recordCheck];
 export const contracts: Part = () => [contractCheck];
 export const unknownKeys: Part = () => [unknownKeysCheck];
 
-export const numbers: Part = () => [readNumber];
-export const dates: Part = () => [readDate, readTime, dayOfTimestamp, momentBeside];
+export const numbers: Part = () => [readNumber, multipleTest];
+export const dates: Part = () => [dateCheck, readDate, readTime, dayOfTimestamp, momentBeside];
+export const files: Part = () => [fileCheck];
 export const json: Part = () => [jsonCheck];
 export const email: Part = () => [isEmail];
 export const url: Part = () => [isAnyUrl, isPublicUrl, isWebUrl];
@@ -69,8 +72,8 @@ export const options: Part = () => [withOptions, updateAt, refuseUnknownNames, u
 
 /** What a schema needs that was not known at build time. The first functions belong to no literal schema. */
 export const allParts: Part = () => [
-  [tupleCheck, lazyCheck, standardCheck, isAccepted],
+  [tupleCheck, lazyCheck, standardCheck],
   [conditions(), unions(), references(), lists(), records(), contracts(), unknownKeys()],
-  [numbers(), dates(), json(), email(), url(), ip(), password(), codes()],
+  [numbers(), dates(), files(), json(), email(), url(), ip(), password(), codes()],
   [rules(), computed(), defaults(), transforms(), constraints(), uniqueRows(), options()],
 ];

@@ -1,7 +1,7 @@
-import { childrenOf, choicesOf, isRelative, keywordOf, nameOf, type Node } from "@reliant/core/tree";
+import { childrenOf, choicesOf, formsOf, isRelative, keywordOf, nameOf, type Node } from "@reliant/core/tree";
 import { joinPath } from "@reliant/core/values";
 
-/** The parts of `@reliant/core/parts`. */
+/** The parts that `reliant-type/plugin/runtime` exports. */
 export const partNames = [
   "conditions",
   "choices",
@@ -11,8 +11,10 @@ export const partNames = [
   "records",
   "contracts",
   "unknownKeys",
+  "optionalGroups",
   "numbers",
   "dates",
+  "files",
   "json",
   "email",
   "url",
@@ -53,6 +55,8 @@ const partOfFormat: Record<string, PartName> = {
   invalid_semver: "codes",
 };
 
+const mayBeGroup = (node: Node): boolean => formsOf(node).some(({ kind }) => kind === "object" || kind === "record");
+
 function partsOfNode(node: Node): (PartName | false | undefined)[] {
   const { type, measure, code = "" } = keywordOf(node) ?? {};
   const { strict, allowUnknown, context } = node.options ?? {};
@@ -60,9 +64,11 @@ function partsOfNode(node: Node): (PartName | false | undefined)[] {
   return [
     partOfKind[node.kind],
     partOfFormat[code],
-    node.kind === "union" && (choices ? "choices" : "unions"),
+    choices ? "choices" : node.kind === "union" && "unions",
+    (node.optional || node.nullable) && mayBeGroup(node) && "optionalGroups",
     (type === "number" || choices?.some((choice) => typeof choice === "number")) && "numbers",
     (measure === "date" || measure === "time") && "dates",
+    type === "file" && "files",
     type === "json" && "json",
     isRelative(node) && "references",
     (strict || allowUnknown !== undefined) && "unknownKeys",
@@ -88,7 +94,9 @@ export function partsOfTree(node: Node, path: string[] = [], needs: Needs = new 
 const partsOfMethod: Record<string, readonly PartName[]> = {
   rule: ["rules"],
   compute: ["computed"],
-  default: ["defaults"],
+  default: ["defaults", "optionalGroups"],
+  optional: ["optionalGroups"],
+  nullable: ["optionalGroups"],
   transform: ["transforms"],
   min: ["constraints"],
   max: ["constraints"],
@@ -102,12 +110,13 @@ const partsOfMethod: Record<string, readonly PartName[]> = {
 };
 
 /** Text that may call a method of a schema. What is called cannot be known, and a wrong guess only costs bytes. */
-export const METHOD_CALL = `[."'](${Object.keys(partsOfMethod).join("|")})(?:["']\\])?\\s*(?:[(<]|\\?\\.|\\.(?:call|apply|bind)\\b)`;
+export const METHOD_CALL = `\\[["']\\?["']\\]|[."'](${Object.keys(partsOfMethod).join("|")})(?:["']\\])?\\s*(?:[(<]|\\?\\.|\\.(?:call|apply|bind)\\b)`;
 
 /** The parts behind the methods that a file's text may call, on a schema from anywhere. */
 export function partsOfCalls(text: string): Needs {
   const needs: Needs = new Map();
-  for (const [, method] of text.matchAll(new RegExp(`(?<!\\bMath)${METHOD_CALL}`, "g")))
-    for (const part of partsOfMethod[method!]!) if (!needs.has(part)) needs.set(part, `a call of .${method}()`);
+  // A match without a name is `schema["?"]`.
+  for (const [, method = "optional"] of text.matchAll(new RegExp(`(?<!\\bMath)(?:${METHOD_CALL})`, "g")))
+    for (const part of partsOfMethod[method]!) if (!needs.has(part)) needs.set(part, `a call of .${method}()`);
   return needs;
 }

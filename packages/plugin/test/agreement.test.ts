@@ -4,6 +4,8 @@ import { join } from "node:path";
 import { keywordDocs } from "@reliant/core/language";
 import { beforeAll, expect, test } from "vitest";
 import { leaves, oddKeys, plainKeys, valuesOver } from "../../core/test/arbitraries";
+import * as runtime from "../../reliant-type/src/pluginRuntime";
+import { partNames } from "../src/partsOf";
 import { project, reliant, runner, withEsbuild } from "./project";
 
 // Each schema gets a fresh copy of the library as the plugin leaves it, which has only the parts that it calls for.
@@ -66,6 +68,14 @@ function expectAgreement(expression, values) {
   return typeof whole !== "string";
 }
 
+test("the plugin knows every part, and allParts has all their functions", () => {
+  const { schemaFromTree, optionalFunction, allParts, ...parts } = runtime;
+  expect([...partNames].sort()).toEqual([...Object.keys(parts), "allParts"].sort());
+  const all = allParts().flat(Infinity);
+  for (const [name, part] of Object.entries(parts))
+    expect(all, name).toEqual(expect.arrayContaining(part().flat(Infinity)));
+});
+
 const texts = ["", "x", "1.234,5", "3. Mai 2024", "9:30 pm", "2024-05-03T09:30:00Z", 17e11, ["a"], { k: "1" }];
 
 test.each(Object.entries(keywordDocs))("%s alone brings all that it needs", (name, { examples }) => {
@@ -84,6 +94,8 @@ const moreTypes = [
   "record<int,url>",
   "fn((to: email) => ip)",
   "=1",
+  "record<string,int>?",
+  "when b=a *? record<string,int>|null",
   '={"__proto__":-0}',
   "string --> </script> \u2028",
   "when b>2024-01-01 *? uuid",
@@ -127,6 +139,8 @@ const method = fc.constantFrom(
   ".strict()",
   ".loose()",
   ".nullable()",
+  ".optional()",
+  '["?"]',
   '.withOptions({ hints: { a: "?" } })',
 );
 

@@ -34,7 +34,7 @@ export const isFile = (value: unknown): value is File =>
   typeof (value as File).size === "number";
 
 /** Whether a file is of one of these media types, or has one of these endings. */
-export function isAccepted({ name = "", type }: File, accept: readonly string[]): boolean {
+function isAccepted({ name = "", type }: File, accept: readonly string[]): boolean {
   return accept.some((entry) => {
     if (entry[0] === ".") return name.toLowerCase().endsWith(entry);
     return entry.endsWith("/*") ? entry === "*/*" || type.startsWith(entry.slice(0, -1)) : type.split(";")[0] === entry;
@@ -59,14 +59,52 @@ export function jsonCheck(place: Place): Check {
   };
 }
 
+/** The check of a keyword whose output is a `Date`. */
+export function dateCheck(place: Place<KeywordNode>): Check {
+  const { node } = place;
+  const min = lowerLimit(node);
+  const max = upperLimit(node);
+  const wrong = mismatch(place, "invalid_date");
+  const outside = outOfBounds(place, node, "date");
+  const notDate = mismatch(place);
+  const isInstant = holdsInstants(node);
+  return (value, run, key) => {
+    const timeZone = timeZoneOf(run);
+    const time = timeOf(value, timeZone);
+    if (isNaN(time)) return (typeof value === "string" || value instanceof Date ? wrong : notDate)(value, run, key);
+    const isLow = (timeZone ? momentBeside(node.min, value, timeZone, isInstant) : time) < min;
+    if (isLow || (timeZone ? momentBeside(node.max, value, timeZone, isInstant) : time) > max)
+      return outside(isLow)(place.settings.loose && typeof value === "string" ? new Date(time) : value, run, key);
+    return run.dry ? value : new Date(time);
+  };
+}
+
+/** The check of `file`, whose bounds are sizes. */
+export function fileCheck(place: Place<KeywordNode>): Check {
+  const { node } = place;
+  const min = lowerLimit(node);
+  const max = upperLimit(node);
+  const { nonEmpty, accept } = node;
+  const wrong = mismatch(place);
+  const outside = outOfBounds(place, node, "size");
+  return (value, run, key) => {
+    if (!isFile(value)) return wrong(value, run, key);
+    if (nonEmpty && !value.size) return (wrong(undefined, run, key), value);
+    if (value.size < min || value.size > max) return outside(value.size < min)(value, run, key);
+    return accept && !isAccepted(value, accept)
+      ? reporter(place, "invalid_file", { options: [...accept] })(value, run, key)
+      : value;
+  };
+}
+
 /** The check of a keyword. A value gets one issue at most: the first thing that its author has to put right. */
 export function keywordCheck(place: Place<KeywordNode>): Check {
   const { node } = place;
-  const { nonEmpty, pattern, accept, step } = node;
+  const { nonEmpty, pattern, step } = node;
   const { type, measure, format, code, whole, sign, trims } = keywordOf(node)!;
   const min = lowerLimit(node);
   const max = upperLimit(node);
-  const wrong = mismatch(place, type === "date" ? "invalid_date" : undefined);
+  const wrong = mismatch(place);
   const outside = outOfBounds(place, node, measure);
   const refuseEmpty: Check = (value, run, key) => (wrong(undefined, run, key), value);
 
@@ -108,28 +146,10 @@ export function keywordCheck(place: Place<KeywordNode>): Check {
     case "boolean":
       return (value, run, key) =>
         typeof value !== "boolean" ? wrong(value, run, key) : nonEmpty && !value ? refuseEmpty(value, run, key) : value;
-    case "date": {
-      const notDate = mismatch(place);
-      const isInstant = holdsInstants(node);
-      return (value, run, key) => {
-        const timeZone = timeZoneOf(run);
-        const time = timeOf(value, timeZone);
-        if (isNaN(time)) return (typeof value === "string" || value instanceof Date ? wrong : notDate)(value, run, key);
-        const isLow = (timeZone ? momentBeside(node.min, value, timeZone, isInstant) : time) < min;
-        if (isLow || (timeZone ? momentBeside(node.max, value, timeZone, isInstant) : time) > max)
-          return outside(isLow)(place.settings.loose && typeof value === "string" ? new Date(time) : value, run, key);
-        return run.dry ? value : new Date(time);
-      };
-    }
+    case "date":
+      return dateCheck(place);
     case "file":
-      return (value, run, key) => {
-        if (!isFile(value)) return wrong(value, run, key);
-        if (nonEmpty && !value.size) return refuseEmpty(value, run, key);
-        if (value.size < min || value.size > max) return outside(value.size < min)(value, run, key);
-        return accept && !isAccepted(value, accept)
-          ? reporter(place, "invalid_file", { options: [...accept] })(value, run, key)
-          : value;
-      };
+      return fileCheck(place);
     case "json":
       return jsonCheck(place);
   }

@@ -21,7 +21,8 @@ function readBoolean(text: string): boolean | undefined {
   return match ? !!yes : undefined;
 }
 
-function readChoice(choices: unknown[], text: string, tag?: string, origin?: TextOrigin): unknown {
+/** The choice that `text` spells, in any case, or as a number or a boolean of the locale. */
+export function readChoice(choices: unknown[], text: string, tag?: string, origin?: TextOrigin): unknown {
   const trimmed = text.trim();
   if (choices.includes(text)) return text;
   const exact = choices.find((choice) => `${choice}` === trimmed);

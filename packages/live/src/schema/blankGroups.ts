@@ -41,7 +41,7 @@ function frameForProbes(frame: Frame | undefined, frames: Findings["frames"]): F
   return frame && frames.get(frame);
 }
 
-function probe(place: Place, input: unknown, run: Run, key?: Key): Sight {
+export function probe(place: Place, input: unknown, run: Run, key?: Key): Sight {
   const scoped = isScoped(place.node);
   const env: Environment = Object.create(run.env, scoped ? {} : { wait: { value: () => PENDING } });
   probing.add(env);
@@ -59,7 +59,7 @@ function holdsNothing(input: unknown, filled: Findings["filled"]): boolean {
   return isEmpty;
 }
 
-function isLeftBlank(
+export function isLeftBlank(
   { inactive, inner, place, value, run }: Sight,
   input: unknown,
   filled: Findings["filled"],
