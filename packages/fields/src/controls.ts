@@ -1,18 +1,19 @@
 import { readKey } from "@reliant/core/values";
 import { entryFor } from "./byPath";
 import { openButton } from "./groups";
-import { descriptionIds, fieldset, hooksOf, messages, type Part } from "./markup";
+import { descriptionIds, fieldset, hint, hooksOf, messages, type Part } from "./markup";
 import type { ControlLayout } from "./outline";
 import type { ControlDetails, FieldOption } from "./types";
 
 function optionsOf(
   { optionLabels, name, words }: Part<unknown>,
-  values: readonly FieldOption["value"][],
+  { options: values = [], titles }: ControlLayout,
 ): FieldOption[] {
   const labels = entryFor(optionLabels, name);
   return values.map((value) => {
     const yesOrNo = value ? words.yes : words.no;
-    return { value, label: `${readKey(labels, `${value}`) ?? (typeof value === "boolean" ? yesOrNo : value)}` };
+    const title = readKey(labels, `${value}`) ?? readKey(titles, `${value}`);
+    return { value, label: `${title ?? (typeof value === "boolean" ? yesOrNo : value)}` };
   });
 }
 
@@ -22,7 +23,7 @@ function detailsOf(part: Part<unknown>, control: ControlLayout | undefined): Con
     "aria-describedby": descriptionIds(part),
     ...control?.attributes,
   };
-  return { label: part.label, options: control?.options ? optionsOf(part, control.options) : [], inputProps };
+  return { label: part.label, options: control ? optionsOf(part, control) : [], inputProps };
 }
 
 function checkboxes<Node>(part: Part<Node>, { options }: ControlDetails): Node {
@@ -65,6 +66,7 @@ export function renderControl<Node>(part: Part<Node>, control: ControlLayout): N
     hooksOf(part, "field", control.kind),
     ...(control.kind === "boolean" ? [element, label] : [label, element]),
     control.mayOpen ? openButton(part, {}) : undefined,
+    hint(part),
     ...messages(part),
   );
 }
@@ -77,6 +79,7 @@ export function renderCustom<Node>(part: Part<Node>, component: unknown, control
     hooksOf(part, "field", control?.kind),
     renderer.custom(component, form, name, detailsOf(part, control)),
     control?.mayOpen ? openButton(part, {}) : undefined,
+    hint(part),
     ...messages(part),
   );
 }

@@ -12,9 +12,11 @@ export interface Part<Node> extends Settings, Position, Outline {
 }
 
 const warningId = ({ errorId }: Part<unknown>): string => `${errorId}-warning`;
+const hintId = ({ errorId }: Part<unknown>): string => `${errorId}-hint`;
 
 /** The ids of the elements that describe a field. HTML from a server must name them before any script does. */
-export const descriptionIds = (part: Part<unknown>): string => `${part.errorId} ${warningId(part)}`;
+export const descriptionIds = (part: Part<unknown>): string =>
+  [part.errorId, warningId(part), ...(part.hint ? [hintId(part)] : [])].join(" ");
 
 /** The attributes by which CSS finds a field. */
 export function hooksOf({ name, required, error }: Part<unknown>, what: string, kind?: string): object {
@@ -26,6 +28,10 @@ export function hooksOf({ name, required, error }: Part<unknown>, what: string, 
     "data-invalid": error ? "" : undefined,
   };
 }
+
+/** The schema's hint for a field, if it has one. */
+export const hint = <Node>(part: Part<Node>): Node | undefined =>
+  part.hint ? part.renderer.element("p", { "data-part": "hint", id: hintId(part) }, part.hint) : undefined;
 
 /** The elements are there while they are empty, since a screen reader announces only a change to one that it knows. */
 export function messages<Node>(part: Part<Node>): Node[] {
@@ -41,14 +47,17 @@ export function fieldset<Node>(part: Part<Node>, hooks: object, ...content: Chil
   const { renderer, name, label, error } = part;
   const props = { ...hooks, "aria-describedby": descriptionIds(part), "aria-invalid": error ? true : undefined };
   const legend = name ? renderer.element("legend", {}, label) : undefined;
-  return renderer.element("fieldset", props, legend, ...content, ...messages(part));
+  return renderer.element("fieldset", props, legend, hint(part), ...content, ...messages(part));
 }
 
 type Action = keyof FormWords & ("add" | "remove" | "moveUp" | "moveDown");
 
-/** A button that does something to `subject`. Without `act` it is off, but not `disabled`, which would drop the focus. */
+/**
+ * A button that does something to `subject`. Without `act` it is off, but not `disabled`, which would drop the focus
+ * after a press. That of a locked field is disabled.
+ */
 export function button<Node>(
-  { renderer, words }: Part<Node>,
+  { renderer, words, isLocked }: Part<Node>,
   action: Action,
   subject: string,
   act: ((button: HTMLElement) => void) | undefined,
@@ -57,7 +66,8 @@ export function button<Node>(
     type: "button",
     "data-part": action,
     "aria-label": `${words[action]}: ${subject}`,
-    "aria-disabled": act ? undefined : true,
+    "aria-disabled": act && !isLocked ? undefined : true,
+    disabled: isLocked || undefined,
     onClick: ({ currentTarget }: Event) => act?.(currentTarget as HTMLElement),
   };
   return renderer.element("button", props, words[action]);

@@ -3,6 +3,7 @@ import type { Source } from "@reliant/dom";
 import type { FieldState, FormStore } from "@reliant/live";
 import { typeAttributes, type TypeAttributes } from "./inputs";
 import { ownLabelOf, rowName, signatureOf } from "./names";
+import { holdsItsLike } from "./recursion";
 import type { ControlKind, FieldOption, Position, Settings } from "./types";
 
 /** A field that one control, or one set of checkboxes, stands for. */
@@ -11,6 +12,8 @@ export interface ControlLayout {
   readonly kind: ControlKind;
   readonly attributes: TypeAttributes;
   readonly options: readonly FieldOption["value"][] | undefined;
+  /** The titles that the schema gives the options. */
+  readonly titles: FieldState["optionLabels"];
   /** The field may be a group instead. */
   readonly mayOpen: boolean;
 }
@@ -44,9 +47,12 @@ type Layout = ControlLayout | GroupLayout | ListLayout | RecordLayout;
 /** All that the markup of an active field depends on. The value is no part of it, so typing renders nothing. */
 export interface Outline {
   readonly label: string;
+  readonly hint: string | undefined;
   readonly error: string | undefined;
   readonly warning: string | undefined;
   readonly required: boolean;
+  /** The field is disabled or read-only, so its buttons may not change it. */
+  readonly isLocked: boolean;
   readonly layout: Layout;
 }
 
@@ -59,6 +65,7 @@ function controlLayout(kind: ControlKind, field: FieldState): ControlLayout {
     kind,
     attributes: typeAttributes(kind, field),
     options: field.options?.filter(canBeOffered),
+    titles: field.optionLabels,
     mayOpen: field.format === "mixed",
   };
 }
@@ -77,7 +84,7 @@ function listLayout(store: FormStore, name: string, list: FieldState): Layout {
 function groupLayout(store: FormStore, { name, above }: Position, group: FieldState): GroupLayout {
   const names = store.getFieldNames(name);
   const itemLabels = group.format === "tuple" ? names.map((item) => ownLabelOf(store.getField(item))) : undefined;
-  const isRecursive = !group.required && !!above && above.includes(signatureOf(names));
+  const isRecursive = !group.required && !!above && (above.includes(signatureOf(names)) || holdsItsLike(store, name));
   if (!isRecursive && group.format !== "mixed") return { is: "group", names, itemLabels };
   return isData(group.value)
     ? { is: "group", names, itemLabels, action: "remove" }
@@ -117,9 +124,17 @@ function outlineOf({ form: { store }, words }: Settings, position: Position): Ou
     label: position.label?.trim() || field.label.trim() || field.name.trim() || words.item,
     error: ownError(store, position.name, field, layout),
     warning: field.warning,
+    hint: field.hint,
     required: field.required,
+    isLocked: field.disabled || field.readOnly,
     layout,
   };
+}
+
+/** A text area in place of a one-line input, which would drop the line breaks. A secret stays masked. */
+function withLines(layout: Layout): Layout {
+  if (layout.is !== "control" || !["string", "email", "url", "phone", "unknown"].includes(layout.kind)) return layout;
+  return { ...layout, attributes: {} };
 }
 
 /** Makes `read` give the same object for as long as what it says is the same. */
@@ -134,8 +149,14 @@ export function keepingEqual<Value>(read: () => Value): () => Value {
 
 /** The outline of one field. An inactive field has none. */
 export function outlineSource(settings: Settings, position: Position): Source<Outline | undefined> {
-  return {
-    read: keepingEqual(() => outlineOf(settings, position)),
-    subscribe: (listener) => settings.form.store.subscribeField(position.name, listener),
+  const { store } = settings.form;
+  // A text area stays when its last line break is deleted, or the control would be swapped under the caret.
+  let hasHadLines = false;
+  const read = (): Outline | undefined => {
+    const { value } = store.getField(position.name);
+    hasHadLines ||= typeof value === "string" && /[\r\n]/.test(value);
+    const outline = outlineOf(settings, position);
+    return outline && hasHadLines ? { ...outline, layout: withLines(outline.layout) } : outline;
   };
+  return { read: keepingEqual(read), subscribe: (listener) => store.subscribeField(position.name, listener) };
 }

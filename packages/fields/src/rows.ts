@@ -81,7 +81,12 @@ export function renderRecord<Node>(part: Part<Node>, { names }: RecordLayout): N
     event.preventDefault();
     addFrom(event.currentTarget as HTMLInputElement);
   }
-  const input = renderer.element("input", { type: "text", autoComplete: "off", onKeyDown });
+  const input = renderer.element("input", {
+    type: "text",
+    autoComplete: "off",
+    disabled: part.isLocked || undefined,
+    onKeyDown,
+  });
   const newEntry = renderer.element("label", { "data-part": "newEntry" }, words.newEntry, input);
   const add = button(part, "add", part.label, (pressed) =>
     addFrom(pressed.previousElementSibling!.querySelector("input")!),

@@ -18,7 +18,7 @@ export interface FieldsOptions<Input = unknown, Component = unknown> {
   readonly only?: readonly FieldPath<Input>[];
   /** What draws a control and its label, by kind or by path. A path wins. */
   readonly components?: { readonly [Which in ControlKind | PathPattern<Input>]?: Component };
-  /** The labels of a choice's values, by path. */
+  /** The labels of a choice's values, by path. They win over the schema's titles. */
   readonly optionLabels?: { readonly [Path in PathPattern<Input>]?: Readonly<Record<string, string>> };
   /** Words in place of the locale's. */
   readonly words?: Partial<FormWords>;
@@ -33,7 +33,7 @@ export interface FieldOption {
 /** The attributes that suit a field's native control. */
 export interface InputProps {
   readonly id: string;
-  /** The elements of the error and the warning. */
+  /** The elements of the error, the warning and any hint. */
   readonly "aria-describedby": string;
   readonly type?: string;
   readonly inputMode?: "decimal" | "email" | "numeric" | "tel" | "url";

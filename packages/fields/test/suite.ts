@@ -8,6 +8,11 @@ const names = () => all("[name]").map(({ name }) => name);
 const control = (name) => document.getElementsByName(name)[0];
 const button = (label) => all("button").find((one) => one.getAttribute("aria-label") === label);
 
+function descriptionOf(element) {
+  const ids = element.getAttribute("aria-describedby").split(" ");
+  return ids.map((id) => document.getElementById(id).textContent).join("");
+}
+
 /** A control's tag and those attributes that come from its type. */
 function summaryOf(name) {
   const attributes = ["type", "inputmode", "autocomplete", "min", "max", "step", "accept", "multiple"];
@@ -256,6 +261,96 @@ export function testFields({ show, act, component }) {
       expect((await act(() => form.submit())).data).toEqual({ size: { width: 3 } });
       await press("Add: Next");
       expect(names()).toEqual(["size.width", "next.size.width"]);
+    });
+
+    test("types that all refer to each other get a button each, and a plain optional group its fields", async () => {
+      const types = [..."abcdefghi"];
+      const referring = (own) => ({
+        type: "object",
+        properties: {
+          [`${own}Name`]: { type: "string" },
+          ...Object.fromEntries(
+            types.filter((other) => other !== own).map((other) => [other, { $ref: `#/$defs/${other}` }]),
+          ),
+        },
+      });
+      const $defs = Object.fromEntries(types.map((own) => [own, referring(own)]));
+      const properties = { home: { type: "object", properties: { city: { type: "string" } } } };
+      const { form } = show({ schema: Smart.fromJsonSchema({ $ref: "#/$defs/a", properties, $defs }) });
+      expect([names(), all("button").length]).toEqual([["home.city", "aName"], 8]);
+      await press("Add: C");
+      await type("c.cName", "Cy");
+      expect([names(), all("button").length]).toEqual([["home.city", "aName", "c.cName"], 16]);
+      expect((await act(() => form.submit())).data).toEqual({ c: { cName: "Cy" } });
+    });
+
+    test("a JSON Schema's titles, descriptions and formats show", () => {
+      const size = { oneOf: [{ const: "s", title: "Small" }, { enum: [2], title: "Two" }, { const: "l" }] };
+      const member = (by, title) => ({ type: "object", title, properties: { by: { const: by } }, required: ["by"] });
+      const properties = {
+        size: { anyOf: [{ $ref: "#/$defs/size" }, { type: "null" }], description: "<b>Ask</b> us" },
+        sizes: { type: "array", items: { $ref: "#/$defs/size" }, description: "Any number" },
+        old: { enum: ["a", "b"], enumNames: ["First", "Second"] },
+        pay: { oneOf: [member("card", "By card"), member("cash", "In cash")] },
+        mail: { type: "string", format: "email" },
+        link: { type: "string", format: "uri" },
+      };
+      const schema = Smart.fromJsonSchema({ type: "object", properties, $defs: { size } });
+      show({ schema, props: { optionLabels: { old: { b: "Last" } } } });
+      expect(texts("option:not([value=''])")).toEqual(["Small", "Two", "l", "First", "Last", "By card", "In cash"]);
+      expect(texts("[data-part=option]")).toEqual(["Small", "Two", "l"]);
+      expect([descriptionOf(control("size")), descriptionOf(all("[data-name=sizes]")[0])]).toEqual([
+        "<b>Ask</b> us",
+        "Any number",
+      ]);
+      expect([control("mail").type, control("link").type]).toEqual(["email", "url"]);
+    });
+
+    test("a hint describes a control, a component and a group", () => {
+      const hints = { a: "One", b: "Two", group: "Three" };
+      const Own = component(({ field, inputProps }) => ({ ...inputProps, ...field.props }));
+      show({
+        schema: Interface({ a: "int", b: "int", group: { c: "int" } }, { hints }),
+        props: { components: { b: Own } },
+      });
+      const described = [control("a"), control("b"), all("fieldset")[0], control("group.c")];
+      expect(described.map(descriptionOf)).toEqual(["One", "Two", "Three", ""]);
+    });
+
+    test("a stored text with a line break gets a text area, which stays while it is edited", async () => {
+      const schema = Interface({ note: "string", name: "string", password: "string" });
+      const { form } = show({ schema, options: { initialValues: { note: "One\nTwo", password: "a\nb" } } });
+      const area = control("note");
+      expect([names().map(summaryOf), area.value]).toEqual([
+        ["textarea", "input type=text", "input type=password"],
+        "One\nTwo",
+      ]);
+      await type("note", "One");
+      expect(control("note")).toBe(area);
+      expect(form.getState().values.note).toBe("One");
+    });
+
+    test.each(["disabled", "readOnly"])("%s turns off the buttons of a field, and of all in it", async (lock) => {
+      const Step = Interface({
+        tags: "string[]",
+        scores: "record<string, int>",
+        next: Make.lazy(() => Step).optional(),
+      });
+      const schema = Interface({ free: "string[]", steps: [Step] });
+      const initialValues = { steps: [{ tags: ["a", "b"], scores: { chess: 1 } }] };
+      const { update } = show({ schema, options: { initialValues, [lock]: ["steps"] } });
+      const usable = () =>
+        all("button:enabled, [data-part=newEntry] :enabled").map((one) => one.getAttribute("aria-label"));
+      expect(usable()).toEqual(["Add: Free"]);
+      await update({ options: { initialValues, [lock]: [] } });
+      expect(usable()).toHaveLength(all("button").length + 1);
+    });
+
+    test("a computed field shows its result", async () => {
+      const schema = Interface({ count: "int", total: "int" }).compute("total", ({ values }) => values.count * 3);
+      show({ schema });
+      await type("count", "2");
+      expect(control("total").value).toBe("6");
     });
 
     test("the conditional fields of a JSON Schema show and hide", async () => {

@@ -29,13 +29,10 @@ const indent = (text: string): string => text.replace(/^(?=.)/gm, "  ");
 
 const block = (members: string[]): string => `{\n${indent(members.join("\n"))}\n}`;
 
-const commentOf = (label: string | undefined): string =>
-  label
-    ? `/** ${label
-        .replace(/\s+/g, " ")
-        .replace(/\*\//g, "*\\/")
-        .replace(/(^| )@/g, "$1\\@")} */\n`
-    : "";
+function commentOf({ label, hint }: Node): string {
+  const text = [label, hint].filter(Boolean).join(": ").replace(/\s+/g, " ");
+  return text && `/** ${text.replace(/\*\//g, "*\\/").replace(/(^| )@/g, "$1\\@")} */\n`;
+}
 
 /** Whether the output may lack this field. The result of foreign code is `unknown`, which needs no `?`. */
 function mayBeUndefined(node: Node, seen: Node[] = []): boolean {
@@ -66,7 +63,7 @@ class TypeWriter {
       const type = this.withMissing(node).join(" | ");
       const isInterface = node.kind === "object" && node.fields.size && !node.nullable && !mayBeUndefined(node);
       declarations.push(
-        commentOf(node.label) + (isInterface ? `export interface ${name} ${type}` : `export type ${name} = ${type};`),
+        commentOf(node) + (isInterface ? `export interface ${name} ${type}` : `export type ${name} = ${type};`),
       );
     }
     return declarations.join("\n\n");
@@ -115,7 +112,7 @@ class TypeWriter {
       case "object": {
         const fields = Array.from(node.fields, ([key, field]) => {
           const name = keyOf(key) + (mayBeUndefined(field) ? "?" : "");
-          return `${commentOf(field.label)}${name}: ${this.membersOf(field).join(" | ")};`;
+          return `${commentOf(field)}${name}: ${this.membersOf(field).join(" | ")};`;
         });
         return [fields.length ? block(fields) : `${this.builtIn("Record")}<string, unknown>`];
       }

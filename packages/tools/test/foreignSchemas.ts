@@ -37,7 +37,7 @@ const zodKit = (z) => ({
   object: z.object,
   tagged: (first, second) =>
     z.discriminatedUnion("by", [
-      z.object({ by: z.literal("x"), b: first }),
+      z.object({ by: z.literal("x"), a: first }),
       z.object({ by: z.literal("y"), a: second }),
     ]),
 });

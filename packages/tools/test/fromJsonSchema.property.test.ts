@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { Docs, Smart } from "reliant-type";
+import { Docs, loadSchema, saveSchema, Smart } from "reliant-type";
 import { describe, expect, it } from "vitest";
 import { ajvFor, judge, saysWider } from "./judges";
 import { asJson, build, definitions } from "./randomSchemas";
@@ -100,6 +100,27 @@ describe.each(["draft-2020-12", "draft-07"])("fromJsonSchema for %s", (target) =
       }),
     );
     expect(Math.min(seen.true, seen.false)).toBeGreaterThan(2000);
+  });
+
+  it("gives the same issues once saved and loaded, unless it says that a rule cannot be saved", () => {
+    let savedCount = 0;
+    const inputs = fc.array(value, { minLength: 20, maxLength: 20 });
+    fc.assert(
+      fc.property(documents(target), inputs, fc.boolean(), (json, values, form) => {
+        const schema = Smart.fromJsonSchema(json, { form });
+        let text;
+        try {
+          text = JSON.stringify(saveSchema(schema));
+        } catch (error) {
+          return void expect(error.message).toMatch(/A rule is a function|holds itself without end/);
+        }
+        savedCount++;
+        const loaded = loadSchema(text);
+        for (const each of values) expect(loaded.safeParse(each).errors).toEqual(schema.safeParse(each).errors);
+        expect(JSON.stringify(saveSchema(loaded))).toBe(text);
+      }),
+    );
+    expect(savedCount).toBeGreaterThan(fc.readConfigureGlobal().numRuns / 4);
   });
 });
 

@@ -1,4 +1,4 @@
-import { Docs, Interface, Make, When } from "reliant-type";
+import { createForm, Docs, Interface, Make, saveSchema, Smart, When } from "reliant-type";
 import { describe, expect, it } from "vitest";
 import { ajvFor, judge, saysWider } from "./judges";
 
@@ -198,4 +198,54 @@ it("adds Standard JSON Schema to a copy", () => {
   expect(schema.is({})).toBe(false);
   expect(original["~standard"]).not.toHaveProperty("jsonSchema");
   expect(() => jsonSchema.input({ target: "draft-04" })).toThrow('"target" must be "draft-2020-12" or');
+});
+
+it.each(["draft-2020-12", "draft-07", "openapi-3.0"])(
+  "writes hints, locks and titles, and reads them back, for %s",
+  (target) => {
+    const size = { oneOf: [{ const: "s", title: "Small" }, { const: "l" }, { type: "null" }], description: "Ask us" };
+    const imported = Smart.fromJsonSchema({
+      type: "object",
+      properties: { size, id: { type: "integer", readOnly: true } },
+    });
+    const schema = Interface({ item: imported, site: "url" }, { hints: { site: "With https" } });
+    const json = Docs.jsonSchema(schema, { target });
+    expect(json.properties.site.description).toMatch(/^Not checked here: .*\n\nWith https$/);
+    const takes = judge(json, target);
+    expect(["s", null, "m"].map((one) => takes({ item: { size: one }, site: "https://a.example" }))).toEqual([
+      true,
+      true,
+      false,
+    ]);
+    const { getField } = createForm(Smart.fromJsonSchema(json));
+    expect(["item.size", "item.id", "site"].map(getField)).toMatchObject([
+      { hint: "Ask us", optionLabels: { s: "Small" }, readOnly: false },
+      { hint: undefined, readOnly: true },
+      { hint: "With https" },
+    ]);
+    expect(Docs.generate(schema).markdown).toMatch(/Ask us s: Small[^]*Read.{1,2}only[^]*With https/);
+    expect(Docs.typescript(schema)).toContain("/** With https */");
+  },
+);
+
+it("asks for no computed field in the input, and has it in the output", () => {
+  const schema = Interface({ count: "int", total: "int", tax: "when count>1 *? int", why: "when total>9 *? string!" })
+    .compute("total", ({ values }) => values.count * 5)
+    .compute("tax", () => 1);
+  const [input, output] = ["input", "output"].map((io) => Docs.jsonSchema(schema, { io }));
+  expect(input).toMatchObject({
+    required: ["count"],
+    properties: { total: { readOnly: true }, tax: { readOnly: true } },
+  });
+  expect(output).toMatchObject({
+    required: ["count", "total"],
+    properties: { total: { type: "integer", readOnly: true } },
+  });
+  for (const value of [{ count: 1 }, { count: 1, total: 99 }, { count: 2, total: "x", tax: "y", why: "a" }])
+    expect([schema.is(value), judge(input)(value), judge(output)(schema.parse(value))]).toEqual([true, true, true]);
+  const { examples, markdown } = Docs.generate(schema);
+  expect(examples.length).toBeGreaterThan(0);
+  for (const example of examples) expect(example).not.toHaveProperty("total");
+  expect(markdown).toContain("Computed");
+  expect(() => saveSchema(schema)).toThrow("total: A computed field is a function");
 });

@@ -364,3 +364,67 @@ describe("loadSchema", () => {
     expect(reopened(loadSchema(saved(nested(499)))).is([[[]]])).toBe(true);
   });
 });
+
+it("carries hints, locks, titles of choices, steps and controls", () => {
+  const document = {
+    type: "object",
+    properties: {
+      id: { type: "integer", readOnly: true, multipleOf: 1.5, description: "Given by us" },
+      price: { type: "number", exclusiveMinimum: 1, multipleOf: 0.01 },
+      size: { oneOf: [{ const: "s", title: "Small" }, { const: 2 }] },
+      mail: { type: "string", format: "email" },
+    },
+  };
+  expect(saveSchema(reopened(Smart.fromJsonSchema(document))).schema.fields).toEqual([
+    { name: "id", type: "int(,,1.5)?", hint: "Given by us", readOnly: true },
+    { name: "price", type: "number(,,0.01)?", checks: [{ above: 1 }] },
+    { name: "size", type: "s|2?", optionLabels: { s: "Small" } },
+    { name: "mail", type: "string?", input: "email", checks: [{ format: "email" }] },
+  ]);
+  const own = Interface({ name: "string" }, { hints: { name: "As in your passport" } });
+  expect(saveSchema(reopened(own)).schema.fields).toEqual([
+    { name: "name", type: "string", hint: "As in your passport" },
+  ]);
+});
+
+it.each([
+  [{ type: "string", hint: 1 }, '"hint" must be text'],
+  [{ type: "a|b", optionLabels: { a: 1 } }, '"optionLabels" must be an object of texts'],
+  [{ type: "int", input: "email" }, '"input" suits only text'],
+  [{ type: "string", input: "color" }, '"input" must be one of'],
+  [{ type: "string", checks: [{ format: "iri" }] }, 'There is no format "iri"'],
+  [{ type: "string", checks: [{ contains: "string" }] }, 'Each of "checks" must be'],
+  [{ type: "string", checks: [{ oneOf: [] }] }, '"oneOf" must be a list'],
+  [{ type: "string", checks: [{ if: "string", thne: "string" }] }, "thne"],
+  [{ type: "string", checks: [{ anyOf: [{ ref: "#" }, { ref: "#" }] }] }, "holds itself without end"],
+  [{ fields: [{ name: "a", when: { field: "b" }, then: "int" }] }, "Expected a type string"],
+  [{ fields: [{ name: "a", when: { xor: [] }, then: "int" }] }, '"when" must be text, or an object'],
+])("refuses the saved node %j", (schema, reason) => {
+  expect(() => loadSchema({ reliantSchema: 1, schema })).toThrow(reason);
+});
+
+it.each([
+  { type: "object", properties: { name: { type: "string" } } },
+  { type: "object", properties: { age: { type: "integer", minimum: 0 }, any: true }, required: ["age"] },
+  { type: "object", properties: {} },
+  { title: "User", properties: { name: { type: "string" } } },
+  { $schema: "http://json-schema.org/draft-07/schema#", type: "string" },
+  { $ref: "#/$defs/a", $defs: { a: { type: "string" } } },
+  { type: "array", items: { type: "string" } },
+  { oneOf: [{ type: "string" }, { type: "number" }] },
+])("points at Smart.fromJsonSchema for %j", (document) => {
+  for (const given of [document, JSON.stringify(document)])
+    expect(() => loadSchema(given)).toThrow("Smart.fromJsonSchema");
+});
+
+it.each([
+  { type: "=Feature", properties: { name: "string" } },
+  { type: "object", properties: { color: "string" } },
+  { type: "string", properties: { size: { type: "string" } } },
+  { id: "int", properties: { size: { type: "string" } } },
+  { type: "string", title: "string", $schema: "url" },
+  { type: "object", items: [{ type: "string" }] },
+  { oneOf: [{ type: "string" }] },
+])("still opens the definition %j", (definition) => {
+  expect(saveSchema(loadSchema(definition))).toEqual(saveSchema(definition));
+});

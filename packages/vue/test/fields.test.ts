@@ -24,7 +24,10 @@ function show(first) {
   let form;
   render({
     setup() {
-      form = useReliantForm(() => setup.schema, { ...setup.options, locale: () => setup.options?.locale });
+      form = useReliantForm(
+        () => setup.schema,
+        () => ({ ...setup.options }),
+      );
       // The form is the provided one, unless the props name another.
       return () =>
         h("form", form.formProps, h(Fields, typeof setup.props === "function" ? setup.props(form) : setup.props));

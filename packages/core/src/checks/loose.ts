@@ -44,6 +44,7 @@ function converterAt(place: Place): ((value: unknown, run: Run) => unknown) | un
 
 /** What `value` converts to at `place`, without any check. Text that cannot be read stays as it is. */
 export function convertAt(place: Place, value: unknown, run: Run): unknown {
+  if (place.node.toControl) return place.node.toControl(value, place as never, run as never);
   const converted = converterAt(place)?.(value, run);
   if (converted === undefined || converted === AMBIGUOUS) return value;
   return keywordOf(place.node)?.type === "date" ? new Date(timeOf(converted, timeZoneOf(run))) : converted;

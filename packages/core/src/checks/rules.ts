@@ -10,6 +10,8 @@ export interface Refusal {
   readonly code: "custom" | "rule_failed" | "not_unique";
   readonly message?: string;
   readonly cause?: unknown;
+  /** Makes the issues, which may be about fields inside the value. */
+  readonly report?: (job: Job, run: Run) => void;
 }
 
 const returnedPromise = new WeakSet<Rule>();
@@ -82,6 +84,7 @@ export class RuleCall implements RuleContext {
     const verdict = (answer: unknown): Refusal | undefined => {
       if (this.blocked || (answer ?? true) === true) return undefined;
       if (answer === false || typeof answer === "string") return { code: "custom", message: answer || undefined };
+      if (this.rule.reportsItself) return { code: "custom", report: answer as Refusal["report"] };
       // An error object or a list of messages is meant as a refusal, so what is not understood must not pass.
       return failure(new TypeError("A rule returns true, false, a message or nothing"));
     };
@@ -97,7 +100,8 @@ export class RuleCall implements RuleContext {
 }
 
 /** Adds a rule's refusal to the issues of `run`. */
-export function reportRefusal({ place, value, frame, key }: Job, { code, message, cause }: Refusal, run: Run): void {
-  run.path = pathOf(frame);
-  reporter(place, code)(value, run, key, message, cause);
+export function reportRefusal(job: Job, { code, message, cause, report }: Refusal, run: Run): void {
+  run.path = pathOf(job.frame);
+  if (report) report(job, run);
+  else reporter(job.place, code)(job.value, run, job.key, message, cause);
 }

@@ -70,6 +70,8 @@ export interface Rule extends RuleOptions {
   readonly up: number;
   /** No author wrote this rule: it stands for this key in the `uniqueBy` of the list that is `up` levels above. */
   readonly unique?: string;
+  /** No author wrote this rule either. It refuses with a function, the `report` of its `Refusal`. */
+  readonly reportsItself?: boolean;
 }
 
 /** What the function of a computed field may read. */
@@ -93,6 +95,10 @@ export interface Modifiers {
   readonly hint?: string;
   /** A form locks the field and all that is in it. It is still checked and sent. */
   readonly readOnly?: boolean;
+  /** The control for text whose format is not one of our keywords, as in an imported JSON Schema. */
+  readonly input?: "email" | "url" | "datetime" | "time";
+  /** Stands in for `convertAt`, where a control shows the value in another form than the output has. */
+  readonly toControl?: (value: unknown, place: never, run: never) => unknown;
   /** The titles of a choice's values, by the value as text. */
   readonly optionLabels?: Readonly<Record<string, string>>;
   readonly messages?: FieldMessages;

@@ -1,5 +1,5 @@
 import { defaultOf, isFixed, MAX_DEPTH, mayBeMissing } from "@reliant/core/tree";
-import { isBlank, readKey, writeKey } from "@reliant/core/values";
+import { isBlank, isEqual, readKey, writeKey } from "@reliant/core/values";
 import { nodeWithDefault, variantsUnder, type FieldVariants } from "./variants";
 
 /** Each row of a form is a tree of nodes, which costs far more than its data. A server takes no more entries either. */
@@ -16,7 +16,9 @@ export function hasRivalDefaults({ declared, outcomes }: FieldVariants): boolean
   const hasDefault = [...declared, ...outcomes].some(({ node }) => node.default !== undefined);
   // The members of a plain union, such as `"int|string"`, are not rivals: the value picks one of them.
   const hasRivals = declared.length > 1 || declared[0]!.node.kind === "when";
-  return hasDefault && hasRivals && outcomes.filter(({ node }) => !isFixed(node)).length > 1;
+  const defaults = outcomes.filter(({ node }) => !isFixed(node)).map(({ node }) => node.default);
+  const areAlike = defaults.every((one) => one !== undefined && isEqual(one, defaults[0]));
+  return hasDefault && hasRivals && defaults.length > 1 && !areAlike;
 }
 
 /** A new row as the store holds it. One that is given as nothing is a blank object or list, if the rows are such. */

@@ -27,6 +27,7 @@ function kindOf({ node, settings }: Place): FieldKind {
   if (choicesOf(node)) return "choice";
   if (opens(node)) return node.kind === "array" || node.kind === "tuple" ? "array" : "object";
   if (node.kind !== "keyword") return "unknown";
+  if (node.input) return node.input;
   const { type, code } = keywordOf(node)!;
   if (node.equals && settings.secret && type === "string" && !code) return "password";
   if (type === "date") return node.name === "date" ? "date" : "datetime";

@@ -126,7 +126,12 @@ export class FieldNode implements Dependency {
   /** The issues about this field itself. The check or a rule of a group above it may have found some of them. */
   get issues(): Issue[] {
     const issues: Issue[] = [];
-    this.upward(({ found }) => found?.get(this)?.forEach((issue) => issues.push(issue)));
+    const own = this.found?.get(this);
+    // A rule of a group around the field may find what the field has found itself.
+    const isNew = (issue: Issue): boolean => !own?.some(({ message }) => message === issue.message);
+    this.upward((finder) =>
+      finder.found?.get(this)?.forEach((issue) => (finder === this || isNew(issue)) && issues.push(issue)),
+    );
     return issues;
   }
 

@@ -15,7 +15,7 @@ import { isEqual, readPath, type Key } from "@reliant/core/values";
 import { targetOf } from "../roots";
 import { hoist } from "./hoist";
 import { all, among, any, choose, not, orNull, subschemasOf, type Draft } from "./logic";
-import { blank, isOwnOutput, mayLack, unconverted, underIndex, underKey, type Presence } from "./presence";
+import { blank, isIgnored, isOwnOutput, mayLack, unconverted, underIndex, underKey, type Presence } from "./presence";
 import { UNKNOWN, type Estimate, type Mode } from "./scalars";
 import { testLength, testValue } from "./valueTests";
 
@@ -111,6 +111,7 @@ export class Conditions {
   private readField(place: Place, reading: Reading, put: (presence: Presence) => Draft): Draft {
     const { node, children, settings } = place;
     const { maybe } = reading;
+    if (isIgnored(place, this.mode)) return maybe;
     const nothing = this.answer(reading, undefined);
     if (node.kind !== "when")
       return put({ value: this.readValue(place, reading), missing: this.whenMissing(place, reading) });
@@ -142,6 +143,7 @@ export class Conditions {
   /** Reads a value that is there. */
   private readValue(place: Place, reading: Reading): Draft {
     const { node, settings } = place;
+    if (isIgnored(place, this.mode)) return reading.maybe;
     if (node.kind === "when") return this.readField(place, reading, ({ value }) => value);
     const schema = this.readNonNull(place, reading);
     if (settings.loose && !this.mode.isOutput) return choose(unconverted(place), schema, reading.maybe);

@@ -2,6 +2,7 @@ import type { InferInput, InferType, InterfaceSchema } from "@reliant/core";
 import { parseDefinition, schemaOf } from "@reliant/core/language";
 import { checkChoice } from "../options";
 import { rootOf, type SchemaSource } from "../roots";
+import { withAnnotationsWritten } from "./annotations";
 import { inDialect, type JsonSchemaTarget } from "./dialects";
 import { objectFrom } from "./logic";
 import { Writer, type Reference } from "./writer";
@@ -34,7 +35,8 @@ export function exportParts(
   checkChoice("io", io, ["input", "output"]);
   const mode = { isOutput: io === "output", isLimited: target === "openapi-3.0" };
   const { root, named } = new Writer(rootOf(source), mode, reference).write();
-  const finish = (schema: typeof root): JsonSchema => JSON.parse(JSON.stringify(inDialect(schema, target)));
+  const finish = (schema: typeof root): JsonSchema =>
+    JSON.parse(JSON.stringify(inDialect(withAnnotationsWritten(schema), target)));
   return { root: finish(root), named: named.map(([name, schema]) => [name, finish(schema)]) };
 }
 

@@ -1,5 +1,6 @@
 import type { Place } from "@reliant/core/checks";
 import { hasOwn, isEqual, writeKey } from "@reliant/core/values";
+import { WIDER } from "../descriptions";
 import { withoutRepeats } from "../values";
 
 // Schemas are built in the vocabulary of draft 2020-12, by functions that simplify as they go.
@@ -15,6 +16,7 @@ export interface Keywords {
   prefixItems?: Draft[];
   allOf?: Draft[];
   anyOf?: Draft[];
+  oneOf?: Draft[];
   not?: Draft;
   if?: Draft;
   then?: Draft;
@@ -127,9 +129,6 @@ export function annotate(schema: Draft, extra: Keywords): Draft {
   return schema === true ? extra : schema.outer ? { allOf: [schema], ...extra } : { ...schema, ...extra };
 }
 
-/** How a description starts where the export passes more than the schema does. */
-export const WIDER = "Not checked here: ";
-
 /** Says in the description what `schema` leaves unchecked. */
 export function widened(schema: Draft, unchecked: string): Draft {
   const before = typeof schema === "object" ? (schema.description as string | undefined) : undefined;
@@ -142,7 +141,7 @@ export function mapSubschemas(schema: Keywords, change: (inner: Draft) => Draft)
   const result = { ...schema };
   for (const name of ["additionalProperties", "propertyNames", "items", "not", "if", "then", "else"] as const)
     if (schema[name] !== undefined) result[name] = change(schema[name]);
-  for (const name of ["prefixItems", "allOf", "anyOf"] as const)
+  for (const name of ["prefixItems", "allOf", "anyOf", "oneOf"] as const)
     if (schema[name]) result[name] = schema[name].map((inner) => change(inner));
   if (schema.properties)
     result.properties = objectFrom(Object.entries(schema.properties).map(([key, inner]) => [key, change(inner)]));

@@ -21,11 +21,14 @@ export const underIndex = (index: number, { value, missing }: Presence): Draft =
     missing || { minItems: index + 1 },
   );
 
+/** Whether this is the input of a computed field, which may be anything. */
+export const isIgnored = ({ node }: Place, { isOutput }: Mode): boolean => !!node.computed && !isOutput;
+
 /** Whether a field may be missing, under any outcome of its conditions. */
 export function mayLack(place: Place, mode: Mode, seen: unknown[] = []): boolean {
   const { node, children } = place;
   const below = (child: Place): boolean => mayLack(child, mode, [...seen, node]);
-  if (node.default !== undefined && !mode.isOutput) return true;
+  if (isIgnored(place, mode) || (node.default !== undefined && !mode.isOutput)) return true;
   if (node.kind === "standard" || (node.kind === "transform" && mode.isOutput)) return true;
   if (mayBeMissing(node)) return node.default === undefined;
   if (node.kind === "lazy") return !seen.includes(node) && below(targetOf(place));

@@ -5,7 +5,6 @@ import {
   isFixed,
   isScoped,
   keywordOf,
-  opens,
   printCondition,
   type ArrayNode,
   type KeywordNode,
@@ -23,10 +22,11 @@ import {
   printDefault,
   targetOf,
 } from "../roots";
+import { annotationsOf } from "./annotations";
 import { branch, Conditions, isExact } from "./conditions";
 import { hoist } from "./hoist";
 import { all, among, annotate, any, objectFrom, orNull, widened, type Draft, type Keywords } from "./logic";
-import { blank, isOwnOutput, mayLack, underIndex, underKey, type Presence } from "./presence";
+import { blank, isIgnored, isOwnOutput, mayLack, underIndex, underKey, type Presence } from "./presence";
 import { keywordSchema, withRelations, type Mode } from "./scalars";
 
 /** A schema that `Make.lazy` leads to. The root has no name. */
@@ -62,15 +62,15 @@ export class Writer {
 
   /** The schema of a value that is there. */
   private valueOf(place: Place): Draft {
-    const { node, settings, label, parent } = place;
+    const { node, settings } = place;
+    if (isIgnored(place, this.mode)) return annotationsOf(place);
     let schema = node.kind === "when" ? this.fieldOf(place, ({ value }) => value) : this.shapeOf(place);
     if (node.nullable && node.kind !== "when") schema = orNull(schema);
     if (settings.loose && !this.mode.isOutput) schema = this.withText(place, schema);
     if (hasCustomRule(node)) schema = widened(schema, "a custom rule");
     if (isUniqueKey(node)) schema = widened(schema, "that no other row has this value");
 
-    const isSameField = parent && !opens(parent.node);
-    const extra: Keywords = label && !(isSameField && parent.label) ? { title: label } : {};
+    const extra = annotationsOf(place);
     const fallback = printDefault(place);
     if (fallback) extra.default = JSON.parse(fallback);
     if (!this.mode.isOutput && isSecret(place)) extra.writeOnly = true;
@@ -92,6 +92,7 @@ export class Writer {
   /** The demand that the field at `place` makes. `put` turns it into one on whatever holds the field. */
   private fieldOf(place: Place, put: (presence: Presence) => Draft): Draft {
     const { node, children } = place;
+    if (isIgnored(place, this.mode)) return put({ value: true, missing: true });
     if (node.kind !== "when") return put({ value: this.valueOf(place), missing: mayLack(place, this.mode) });
     const [then, otherwise] = [children[0], children[1]].map((chosen) =>
       chosen && !isFixed(chosen.node) ? this.fieldOf(chosen, put) : put(this.inactive(place, chosen)),
@@ -114,12 +115,13 @@ export class Writer {
 
   /** What a conditional field may hold under any outcome, for readers that do not follow an `if`. */
   private outlineOf(place: Place): Draft {
-    const { node, children, label } = place;
+    const { node, children } = place;
+    if (isIgnored(place, this.mode)) return annotationsOf(place);
     if (node.kind !== "when") return isScoped(node) || this.valueOf(place);
     const outcomes = [children[0], children[1]].map((chosen) =>
       chosen && !isFixed(chosen.node) ? this.outlineOf(chosen) : this.inactive(place, chosen).value,
     );
-    return annotate(any(...outcomes), label ? { title: label } : {});
+    return annotate(any(...outcomes), annotationsOf(place));
   }
 
   /** A row that the output leaves `undefined` is `null` in JSON. */

@@ -1,7 +1,9 @@
 import type { Condition } from "@reliant/core/tree";
-import { isEqual } from "@reliant/core/values";
+import { fieldTest } from "../saved/checks/fieldTests";
+import { Subschema } from "../saved/checks/subschema";
+import { listedIn } from "./annotations";
 import { flatten, type Part } from "./document";
-import { valuesOf, type Converter } from "./nodes";
+import { anyOf, nothing, type Converter } from "./nodes";
 
 /** References let a small document spell a vast tree of branches. What is left over is still enforced, by rules. */
 const MAX_BRANCHES = 1000;
@@ -14,15 +16,9 @@ export interface Branch {
   readonly condition: Condition | undefined;
 }
 
-// A literal of our own grammar would take 1 for "1", so each test is a predicate.
-const testOf = (key: string, predicate: (value: unknown) => boolean): Condition => ({
-  op: "predicate",
-  path: [key],
-  literals: [],
-  predicate,
-});
+const anyValue = /* @__PURE__ */ new Subschema(() => ({ kind: "keyword", name: "unknown" }));
 
-const isPresent = (key: string): Condition => testOf(key, (value) => value !== undefined);
+const isPresent = (key: string): Condition => fieldTest(key, anyValue);
 
 function join(op: "and" | "or" | "not", parts: (Condition | undefined)[]): Condition | undefined {
   if (!parts.length || !parts.every((part): part is Condition => !!part)) return undefined;
@@ -33,26 +29,39 @@ function join(op: "and" | "or" | "not", parts: (Condition | undefined)[]): Condi
 function conditionOf(test: Part, converter: Converter, budget = { parts: MAX_TEST_PARTS }): Condition | undefined {
   const inner = (part: Part): Condition | undefined => conditionOf(part, converter, budget);
   const conditions = flatten([test]).flatMap((part) => {
-    const { pointer, also, values, types, dependents, properties, anyOf, not, ...otherParts } = part;
-    const { required = [], title, $schema, ...otherValues } = values;
+    const {
+      pointer,
+      also,
+      values,
+      notes,
+      isUnconditional,
+      types,
+      dependents,
+      properties,
+      anyOf: some,
+      not,
+      ...otherParts
+    } = part;
+    const { required = [], $schema, ...otherValues } = values;
     const asksMore = [...Object.values(otherParts), ...Object.values(otherValues), ...dependents].length > 0;
     if (asksMore || types?.includes("object") === false || budget.parts-- < 0) return [undefined];
     return [
       ...(required as string[]).map(isPresent),
       ...Array.from(properties ?? [], ([key, field]) =>
-        testOf(key, (value) => value === undefined || !converter.faultIn(field, value)),
+        fieldTest(key, new Subschema(() => ({ ...converter.subschemaOf(field).node, optional: true }))),
       ),
-      ...(anyOf ? [join("or", anyOf.map(inner))] : []),
+      ...(some ? [join("or", some.map(inner))] : []),
       ...(not ? [join("not", [inner(not)])] : []),
     ];
   });
   return join("and", conditions);
 }
 
-function choicesUnder(parts: Part[], key: string): unknown[] | undefined {
-  const field = flatten(parts.flatMap(({ properties }) => properties?.get(key) ?? []));
-  return [...valuesOf<unknown>(field, "const").map((value) => [value]), ...valuesOf<unknown[]>(field, "enum")][0];
-}
+const choicesUnder = (parts: Part[], key: string): unknown[] | undefined =>
+  listedIn(flatten(parts.flatMap(({ properties }) => properties?.get(key) ?? [])));
+
+const choiceOf = (values: unknown[]): Subschema =>
+  new Subschema(() => anyOf(values.map((value) => ({ kind: "constant", value }))) ?? nothing());
 
 /** For each member of an `anyOf` or a `oneOf`, the condition under which one field's value rules out all the others. */
 function tagConditions(members: Part[][]): Condition[] | undefined {
@@ -61,7 +70,7 @@ function tagConditions(members: Part[][]): Condition[] | undefined {
     if (!choices.every((own): own is unknown[] => !!own)) continue;
     const all = choices.flat();
     if (all.some((choice) => typeof choice === "object" && choice) || new Set(all).size < all.length) continue;
-    return choices.map((own) => testOf(key, (value) => own.some((choice) => isEqual(choice, value))));
+    return choices.map((own) => fieldTest(key, choiceOf(own)));
   }
 }
 

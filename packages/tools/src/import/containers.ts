@@ -1,9 +1,13 @@
 import type { Node } from "@reliant/core/tree";
-import { hasOwn, type Bag } from "@reliant/core/values";
+import type { Bag } from "@reliant/core/values";
+import { withChecks, type SchemaCheck } from "../saved/checks/checks";
+import { Subschema } from "../saved/checks/subschema";
 import type { Branch } from "./branches";
 import { withBranchFields } from "./branchFields";
 import { isFalse, type Part } from "./document";
+import { asField, requirersOf } from "./fields";
 import { boundsOf, rangeOf, valuesOf, withDemands, type Converter, type Demand } from "./nodes";
+import { presenceTestsIn } from "./presence";
 
 /** The first fault that `find` gives for any of `items`, after the name of that item. */
 function firstFault<Item>(
@@ -78,7 +82,7 @@ function objectDemands(parts: Part[], { faultIn }: Converter): Demand<Bag>[] {
   const [min, max] = rangeOf(parts, "minProperties", "maxProperties");
   if (min > 0) demands.push((object) => Object.keys(object).length >= min || `Give at least ${min} of the fields`);
   if (isFinite(max)) demands.push((object) => Object.keys(object).length <= max || `Give at most ${max} of the fields`);
-  for (const { propertyNames, dependents } of parts) {
+  for (const { propertyNames } of parts) {
     if (propertyNames)
       demands.push((object) =>
         firstFault(
@@ -87,14 +91,20 @@ function objectDemands(parts: Part[], { faultIn }: Converter): Demand<Bag>[] {
           (key) => faultIn(propertyNames, key),
         ),
       );
-    for (const [key, dependent] of dependents)
-      demands.push((object) => (hasOwn(object, key) ? faultIn(dependent, object) : true));
   }
   return demands;
 }
 
-/** The node for objects that pass all of `parts`. */
-export function objectNode(parts: Part[], branches: Branch[], converter: Converter): Node {
+const objectWith = (key: string): Subschema =>
+  new Subschema(() => ({ kind: "object", fields: new Map([[key, { kind: "keyword", name: "unknown" }]]) }));
+
+const dependencyChecks = (parts: Part[], converter: Converter): SchemaCheck[] =>
+  parts
+    .flatMap(({ dependents }) => dependents)
+    .map(([key, dependent]) => ({ is: "if", test: objectWith(key), then: converter.subschemaOf(dependent) }));
+
+/** The node for objects that pass all of `parts`. One that only gives verdicts needs no `branches`. */
+export function objectNode(parts: Part[], branches: Branch[] | undefined, converter: Converter): Node {
   const under = (key: string): Part[] => parts.flatMap((part) => partsUnder(part, key));
   const required = new Set(valuesOf<string[]>(parts, "required").flat());
   const keys = new Set([...parts.flatMap(({ properties }) => [...(properties?.keys() ?? [])]), ...required]);
@@ -103,21 +113,31 @@ export function objectNode(parts: Part[], branches: Branch[], converter: Convert
   const others = parts.flatMap((part) => part.additionalProperties ?? []);
   const isClosed = parts.some((part) => isFalse(part.additionalProperties) && !part.patternProperties);
 
+  const checks = dependencyChecks(parts, converter);
+  const isPresenceTested = presenceTestsIn(parts);
+
   const own = new Map<string, Node>();
   for (const key of keys) {
-    const field = converter.nodeBelow(under(key));
-    own.set(key, required.has(key) ? field : { ...field, optional: true });
+    const node = converter.nodeBelow(under(key));
+    const standing = { requirers: requirersOf(parts, key), isPresenceTested: isPresenceTested(key) };
+    own.set(
+      key,
+      branches ? asField(node, under(key), standing, converter.forForm) : { ...node, optional: !required.has(key) },
+    );
   }
   // A record already takes any key, each with the type of its values.
   const isRecord = !keys.size && !hasPatterns && others.length > 0;
-  const fields = isRecord ? own : withBranchFields({ parts, fields: own, under, isClosed }, branches, converter);
+  const fields =
+    isRecord || !branches
+      ? own
+      : withBranchFields({ parts, fields: own, under, isClosed, isPresenceTested }, branches, converter);
 
   if (!fields.size && !hasPatterns && !isClosed) {
     const key: Node = { kind: "keyword", name: "string" };
-    return withDemands(
-      others.length ? { kind: "record", key, item: converter.nodeBelow(others) } : { kind: "keyword", name: "object" },
-      demands,
-    );
+    const node: Node = others.length
+      ? { kind: "record", key, item: converter.nodeBelow(others) }
+      : { kind: "keyword", name: "object" };
+    return withChecks(withDemands(node, demands), checks);
   }
   if (!isClosed && (hasPatterns || others.length)) {
     demands.push((object) =>
@@ -131,5 +151,5 @@ export function objectNode(parts: Part[], branches: Branch[], converter: Convert
       ),
     );
   }
-  return withDemands({ kind: "object", fields, options: { allowUnknown: !isClosed } }, demands);
+  return withChecks(withDemands({ kind: "object", fields, options: { allowUnknown: !isClosed } }, demands), checks);
 }

@@ -1,6 +1,6 @@
 import { SchemaError } from "@reliant/core";
 import { hasOwn, isContainer, isPlainObject, readKey, type Bag } from "@reliant/core/values";
-import { faultOf, ignored, isNames, patternOf } from "./keywords";
+import { annotations, faultOf, ignored, isNames, patternOf } from "./keywords";
 
 /** How deep schemas may stand in each other. */
 const MAX_NESTING = 100;
@@ -9,6 +9,11 @@ const MAX_NESTING = 100;
 export interface FromJsonSchemaOptions {
   /** Skip keywords that JSON Schema does not define, and formats that are not checked here, instead of throwing. */
   readonly ignoreUnknown?: boolean;
+  /**
+   * Also do what changes data: fill in each `default`, refuse blank text where it is required, and give `date-time` and
+   * `time` their controls, in the form's time zone. The output is still valid under the document.
+   */
+  readonly form?: boolean;
 }
 
 /** One schema of the document, checked and with its references followed. `false` is a schema with no types. */
@@ -16,6 +21,10 @@ export interface Part {
   readonly pointer: string;
   /** The keywords that hold plain values. */
   readonly values: Bag;
+  /** Its annotations, such as `title`. */
+  readonly notes: Bag;
+  /** It applies whatever the values are: some way leads here that goes through no branch, list or test. */
+  isUnconditional?: boolean;
   types?: string[];
   /** What `$ref` and `allOf` add. */
   readonly also: Part[];
@@ -43,8 +52,25 @@ export function flatten(parts: Part[]): Part[] {
   return [...found];
 }
 
-/** Whether this is the schema `false`. */
-export const isFalse = (part: Part | undefined): boolean => part?.types?.length === 0;
+/** Whether a part says anything of its own. A bare `$ref` does not, and so shares the node of its target. */
+export function demandsSomething({
+  pointer,
+  values,
+  notes,
+  isUnconditional,
+  also,
+  dependents,
+  ...others
+}: Part): boolean {
+  const { $schema, ...said } = values;
+  return (
+    dependents.length > 0 || [...Object.values(said), ...Object.values(others)].some((value) => value !== undefined)
+  );
+}
+
+/** Whether this is the schema `false`, or `not: {}` as draft-04 writes it. */
+export const isFalse = (part: Part | undefined): boolean =>
+  part?.types?.length === 0 || (!!part?.not && !flatten([part.not]).some(demandsSomething));
 
 const types = ["null", "boolean", "string", "number", "integer", "array", "object"];
 
@@ -60,7 +86,7 @@ const tooDeep = (pointer: string): SchemaError =>
 const step = (pointer: string, key: string | number): string =>
   `${pointer}/${`${key}`.replace(/~/g, "~0").replace(/\//g, "~1")}`;
 
-const partAt = (pointer: string, values: Bag = {}): Part => ({ pointer, values, also: [], dependents: [] });
+const partAt = (pointer: string, values: Bag = {}): Part => ({ pointer, values, notes: {}, also: [], dependents: [] });
 
 /** The parts that apply to the very value that `part` applies to. */
 const inPlace = (part: Part): Part[] =>
@@ -74,6 +100,17 @@ const inPlace = (part: Part): Part[] =>
     part.else,
     part.dependents.map(([, each]) => each),
   ].flatMap((inner) => inner ?? []);
+
+function markUnconditional(root: Part): void {
+  const found = new Set([root]);
+  // The set grows as it is walked.
+  for (const part of found) {
+    part.isUnconditional = true;
+    const { also, properties, prefixItems = [], items = [], additionalProperties = [] } = part;
+    for (const inner of [also, [...(properties?.values() ?? [])], prefixItems, items, additionalProperties].flat())
+      found.add(inner);
+  }
+}
 
 /** Reads every schema that the root leads to, and refuses what cannot be enforced with its keyword and place. */
 export function readDocument(root: unknown, { ignoreUnknown }: FromJsonSchemaOptions): Part {
@@ -132,11 +169,14 @@ export function readDocument(root: unknown, { ignoreUnknown }: FromJsonSchemaOpt
   function fill(part: Part, given: Bag, depth: number): void {
     const { pointer } = part;
     // In draft-04, a reference stands for its whole object.
-    const schema = isDraft4 && given.$ref !== undefined ? { $ref: given.$ref, title: given.title } : given;
+    const schema = isDraft4 && given.$ref !== undefined ? { $ref: given.$ref } : given;
+    for (const keyword of annotations) part.notes[keyword] = given[keyword];
+    if (given.title !== undefined && typeof given.title !== "string") refuse("title", pointer, "must be text");
     if (given !== root) identify(schema[idKeyword], pointer);
 
     for (const [keyword, value] of Object.entries(schema)) {
-      if (value === undefined || ignored.test(keyword) || keyword === idKeyword || keyword === "$id") continue;
+      if (value === undefined || ignored.test(keyword) || [...annotations, idKeyword, "$id"].includes(keyword))
+        continue;
       const fail = (fault: string): never => refuse(keyword, pointer, fault);
       const one = (inner = value, at = step(pointer, keyword)): Part => read(inner, at, depth + 1);
       const list = (): Part[] =>
@@ -235,5 +275,6 @@ export function readDocument(root: unknown, { ignoreUnknown }: FromJsonSchemaOpt
     cleared.add(part);
   };
   for (const part of known.values()) refuseLoops(part, []);
+  markUnconditional(first);
   return first;
 }

@@ -1,75 +1,21 @@
 import type { KeywordName } from "@reliant/core/tree";
-import { day, ipv4, ipv6 } from "../export/formats";
+import { formatCheckOf } from "../saved/checks/textFormats";
 
-/** How a `format` is enforced: by the keyword that means the same, or by a test of its own. */
-export type TextFormat = KeywordName | { readonly test: (text: string) => boolean; readonly message: string };
-
-const whole = (source: string, message: string): TextFormat => {
-  const pattern = new RegExp(`^(?:${source})$`, "i");
-  return { test: (text) => pattern.test(text), message };
+const keywordsOfFormats: Record<string, KeywordName> = {
+  date: "date.iso",
+  uuid: "uuid",
+  ipv4: "ip.v4",
+  ipv6: "ip.v6",
+  byte: "base64",
 };
 
-/** RFC 3339: the offset is required, and second 60 comes only at the end of a day in UTC. */
-function isFullTime(text: string): boolean {
-  const parts = /^([01]\d|2[0-3]):([0-5]\d):([0-5]\d|60)(?:\.\d+)?(?:z|([+-])([01]\d|2[0-3]):([0-5]\d))$/i.exec(text);
-  if (!parts) return false;
-  const [, hour, minute, second, sign, offsetHours = 0, offsetMinutes = 0] = parts;
-  const offset = (sign === "-" ? -1 : 1) * (+offsetHours * 60 + +offsetMinutes);
-  return second !== "60" || (+hour! * 60 + +minute! - offset + 1440) % 1440 === 1439;
-}
-
-/** RFC 3986, without the scheme: an authority and a path, or a path alone, then a query and a fragment. */
-function uriTail(): string {
-  const run = (extra: string): string => `(?:[\\w.~!$&'()*+,;=${extra}-]|%[\\da-f]{2})*`;
-  const host = `(?:\\[(?:${ipv6()}|v[\\da-f]+\\.[\\w.~!$&'()*+,;=:-]+)\\]|${ipv4()}|${run("")})`;
-  const path = `(?://(?:${run(":")}@)?${host}(?::\\d*)?(?:/${run(":@/")})?|(?!//)${run(":@/")})`;
-  return `${path}(?:\\?${run(":@/?")})?(?:#${run(":@/?")})?`;
-}
-
-/** The way to enforce a format of text, if there is one. */
-export function textFormatOf(name: string): TextFormat | undefined {
-  const scheme = "[a-z][a-z\\d+.-]*:";
-  switch (name) {
-    case "date":
-      return "date.iso";
-    case "uuid":
-      return "uuid";
-    case "ipv4":
-      return "ip.v4";
-    case "ipv6":
-      return "ip.v6";
-    case "byte":
-      return "base64";
-    case "time":
-      return { test: isFullTime, message: "Enter a time with its offset, such as 09:30:00Z" };
-    case "date-time": {
-      const start = new RegExp(`^${day()}[tT ]`);
-      const message = "Enter a date and time with its offset, such as 2024-05-03T09:30:00Z";
-      return { test: (text) => start.test(text) && isFullTime(text.slice(11)), message };
-    }
-    case "email": {
-      // Not the keyword, which also takes letters outside ASCII and is stricter about the domain.
-      const atom = "[\\w!#$%&'*+/=?^`{|}~-]+";
-      const label = "[a-z\\d]+(?:-+[a-z\\d]+)*";
-      return whole(`${atom}(?:\\.${atom})*@${label}(?:\\.${label})+`, "Enter a valid email address");
-    }
-    case "hostname": {
-      const label = "[a-z\\d](?:[a-z\\d-]{0,61}[a-z\\d])?";
-      return whole(`(?=.{1,253}\\.?$)${label}(?:\\.${label})*\\.?`, "Enter a valid host name");
-    }
-    case "uri":
-      return whole(scheme + uriTail(), "Enter a valid URI");
-    case "uri-reference":
-      return whole(`(?:${scheme}|(?![^/?#]*:))${uriTail()}`, "Enter a valid URI or a relative one");
-    case "json-pointer":
-      return whole("(?:/(?:[^~/]|~[01])*)*", "Enter a valid JSON Pointer");
-    case "duration": {
-      const time = "(?:T(?=\\d)(?:\\d+H)?(?:\\d+M)?(?:\\d+S)?)?";
-      const pattern = new RegExp(`^P(?:\\d+W|(?=.)(?:\\d+Y)?(?:\\d+M)?(?:\\d+D)?${time})$`);
-      return { test: (text) => pattern.test(text), message: "Enter a duration such as P1DT12H" };
-    }
-  }
-}
+/** The keyword that means the same as a format, if there is one. */
+export const keywordOfFormat = (name: string): KeywordName | undefined =>
+  Object.entries(keywordsOfFormats).find(([format]) => format === name)?.[1];
 
 /** The formats of OpenAPI that limit a number to the integers in a range, or demand nothing. */
-export const otherFormats = ["int32", "int64", "float", "double", "password", "binary"];
+const otherFormats = ["int32", "int64", "float", "double", "password", "binary"];
+
+/** Whether a format is enforced, or known to demand nothing. */
+export const isKnownFormat = (name: string): boolean =>
+  otherFormats.includes(name) || !!(keywordOfFormat(name) ?? formatCheckOf(name));

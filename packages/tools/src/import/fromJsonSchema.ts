@@ -2,17 +2,34 @@ import type { InterfaceSchema } from "@reliant/core";
 import { schemaOf } from "@reliant/core/language";
 import { isScoped, type Node } from "@reliant/core/tree";
 import { copy, isEqual, joinPath, refuseUnknown } from "@reliant/core/values";
+import { withChecks, type SchemaCheck } from "../saved/checks/checks";
+import { Subschema } from "../saved/checks/subschema";
 import { withoutRepeats } from "../values";
+import { annotated, listedIn, withTagTitles } from "./annotations";
 import { branchesOf } from "./branches";
 import { arrayNode, objectNode } from "./containers";
-import { flatten, readDocument, type FromJsonSchemaOptions, type Part } from "./document";
+import { demandsSomething, flatten, isFalse, readDocument, type FromJsonSchemaOptions, type Part } from "./document";
+import { withDefault } from "./fields";
 import { anyOf, mayOverlap, nothing, valuesOf, withDemands, type Converter, type Demand } from "./nodes";
+import { keysAskedBy } from "./presence";
 import { numberNode, textNode } from "./scalars";
 
 /** What lies deeper is built when a value first gets there, so that no chain of references fills the stack. */
 const MAX_EAGER_DEPTH = 32;
 
 const isNull = (node: Node): boolean => node.kind === "constant" && node.value === null;
+
+/** The values that every `enum` and `const` among `parts` allows, if there are such keywords. */
+function sharedChoices(parts: Part[]): unknown[] | undefined {
+  const [choices, ...more] = [
+    ...valuesOf<unknown[]>(parts, "enum"),
+    ...valuesOf<unknown>(parts, "const").map((value) => [value]),
+  ];
+  return (
+    choices &&
+    withoutRepeats(choices).filter((choice) => more.every((list) => list.some((other) => isEqual(other, choice))))
+  );
+}
 
 /** What is left of `leaf` among `choices`. */
 function narrow(leaf: Node, choices: unknown[]): Node[] {
@@ -30,17 +47,37 @@ function narrow(leaf: Node, choices: unknown[]): Node[] {
 class Importer implements Converter {
   /** By the places of the parts. A node that is still being built is there as `undefined`. */
   private readonly nodes = new Map<string, Node | undefined>();
-  private readonly schemas = new Map<Part, InterfaceSchema>();
+  private readonly subschemas = new Map<Part, Subschema>();
   private depth = 0;
 
   /**
    * With `judge`, the fields of branches are declared, and rules ask that plainer importer for their verdicts. If they
    * asked this one, a field and a rule would each check a recursive value, doubling the work at every level.
    */
-  constructor(private readonly judge?: Importer) {}
+  constructor(
+    private readonly judge?: Importer,
+    readonly forForm = false,
+  ) {}
 
   readonly nodeBelow = (given: Part[]): Node => {
     const parts = flatten(given);
+    const node = this.judge ? annotated(this.sharedNode(parts), parts) : this.sharedNode(parts);
+    return this.forForm ? withDefault(node, parts, this) : node;
+  };
+
+  readonly subschemaOf = (part: Part): Subschema => {
+    if (this.judge) return this.judge.subschemaOf(part);
+    if (!this.subschemas.has(part)) this.subschemas.set(part, new Subschema(() => this.nodeBelow([part])));
+    return this.subschemas.get(part)!;
+  };
+
+  readonly faultIn = (part: Part, value: unknown): string | undefined => {
+    const issue = this.subschemaOf(part).firstIssueIn(value);
+    return issue && (issue.path.length ? `${joinPath(issue.path)}: ${issue.message}` : issue.message);
+  };
+
+  /** The node for what `parts` demand. All fields that demand the same share it, whatever their annotations. */
+  private sharedNode(parts: Part[]): Node {
     const key = JSON.stringify(
       parts
         .filter(demandsSomething)
@@ -53,21 +90,16 @@ class Importer implements Converter {
       this.nodes.set(key, this.nodeOf(parts));
       this.depth--;
     }
-    return this.nodes.get(key) ?? { kind: "lazy", resolve: () => this.nodes.get(key) ?? this.nodeBelow(parts) };
-  };
-
-  readonly faultIn = (part: Part, value: unknown): string | undefined => {
-    if (this.judge) return this.judge.faultIn(part, value);
-    if (!this.schemas.has(part)) this.schemas.set(part, schemaOf(this.nodeBelow([part])));
-    const [issue] = this.schemas.get(part)!.safeParse(value, { abortEarly: true }).errors;
-    return issue && (issue.path.length ? `${joinPath(issue.path)}: ${issue.message}` : issue.message);
-  };
+    return this.nodes.get(key) ?? { kind: "lazy", resolve: () => this.nodes.get(key) ?? this.sharedNode(parts) };
+  }
 
   private nodeOf(parts: Part[]): Node {
-    const [label] = valuesOf<string>(parts, "title");
-    const isOpen = parts.every((part) => !demandsSomething({ ...part, values: { ...part.values, title: undefined } }));
-    const node: Node = isOpen ? { kind: "keyword", name: "unknown" } : (anyOf(this.leavesFor(parts)) ?? nothing());
-    return label ? { ...node, label } : node;
+    if (!parts.some(demandsSomething)) return { kind: "keyword", name: "unknown" };
+    const node = parts.some(isFalse) ? undefined : anyOf(this.leavesFor(parts));
+    if (node || !this.judge) return node ?? nothing();
+    // A field that a branch forbids keeps its type, so that its control stays and can be cleared.
+    const kept = parts.filter((part) => (parts.some(isFalse) ? !isFalse(part) : part.isUnconditional));
+    return kept.length && kept.length < parts.length ? withChecks(this.nodeOf(kept), [{ is: "absent" }]) : nothing();
   }
 
   /** The alternatives for a value that passes all of `parts`. With `settled`, that list needs no more attention. */
@@ -75,8 +107,10 @@ class Importer implements Converter {
     const lists = parts
       .flatMap((part) => [part.anyOf ?? [], part.oneOf ?? []])
       .filter((list) => list.length && !settled.includes(list));
-    // With several lists, every combination of their members would need a node.
-    if (lists.length === 1) {
+    const choices = sharedChoices(parts);
+    if (choices?.length === 0) return [];
+    // With several lists, every combination of their members would need a node. Of constants, few combinations remain.
+    if (lists.length === 1 || (lists.length > 1 && lists.flat().every((member) => listedIn(flatten([member]))))) {
       const list = lists[0]!;
       const branches = list.map((branch) => this.leavesFor(flatten([...parts, branch]), [...settled, list]));
       const leaves = branches.flat();
@@ -84,68 +118,49 @@ class Importer implements Converter {
         branches.slice(0, index).some((other) => own.some((a) => other.some((b) => mayOverlap(a, b)))),
       );
       // A union settles on a member before any rule runs, so members that overlap must have none.
-      if (!overlap || (parts.some((part) => part.anyOf === list) && !leaves.some(isScoped))) return leaves;
+      if (!overlap || (parts.some((part) => part.anyOf === list) && !leaves.some(isScoped)))
+        return this.judge ? withTagTitles(list, branches) : leaves;
     }
 
-    const demands = parts.flatMap((part) => this.demandsOf(part, settled));
+    const checks = parts.flatMap((part) => this.checksOf(part, settled));
     const leaves = this.leavesByType(parts, settled).flatMap((leaf) => {
-      if (!isNull(leaf)) return [withDemands(leaf, demands)];
+      if (!isNull(leaf)) return [withChecks(leaf, checks)];
       return parts.every((part) => takesNull(part)) ? [leaf] : [];
     });
-    const [choices, ...more] = [
-      ...valuesOf<unknown[]>(parts, "enum"),
-      ...valuesOf<unknown>(parts, "const").map((value) => [value]),
-    ];
-    if (!choices) return leaves;
-    const shared = withoutRepeats(choices).filter((choice) =>
-      more.every((list) => list.some((other) => isEqual(other, choice))),
-    );
-    return leaves.flatMap((leaf) => narrow(leaf, shared));
+    return choices ? leaves.flatMap((leaf) => narrow(leaf, choices)) : leaves;
   }
 
   private leavesByType(parts: Part[], settled: Part[][]): Node[] {
     const allows = (...names: string[]): boolean =>
       parts.every(({ types }) => !types || names.some((name) => types.includes(name)));
     const leaves: (Node | false | undefined)[] = [
-      allows("string") && textNode(parts),
+      allows("string") && textNode(parts, this.forForm),
       allows("number", "integer") && numberNode(parts, !allows("number")),
       allows("boolean") && { kind: "keyword", name: "boolean" },
       allows("array") && arrayNode(parts, this),
-      allows("object") && objectNode(parts, this.judge ? branchesOf(parts, this, settled) : [], this),
+      allows("object") && objectNode(parts, this.judge && branchesOf(parts, this, settled), this),
       allows("null") && { kind: "constant", value: null },
     ];
     return leaves.filter((leaf): leaf is Node => !!leaf);
   }
 
-  private demandsOf(part: Part, settled: Part[][]): Demand<unknown>[] {
-    const { faultIn } = this;
-    const { anyOf: some, oneOf: one, not: refused, if: test } = part;
-    const demands: Demand<unknown>[] = [];
-    if (some && !settled.includes(some))
-      demands.push((value) => some.some((branch) => !faultIn(branch, value)) || "This fits none of the allowed forms");
-    if (one && !settled.includes(one)) {
-      demands.push((value) => {
-        const count = one.filter((branch) => !faultIn(branch, value)).length;
-        return count === 1 || `This fits ${count ? "more than one" : "none"} of the allowed forms`;
+  private checksOf(part: Part, settled: Part[][]): SchemaCheck[] {
+    const { subschemaOf } = this;
+    const { not: refused, if: test, then, else: otherwise } = part;
+    const checks = (["anyOf", "oneOf"] as const).flatMap((is): SchemaCheck[] => {
+      const list = part[is];
+      return list && !settled.includes(list) ? [{ is, members: list.map(subschemaOf) }] : [];
+    });
+    if (refused) checks.push({ is: "not", schema: subschemaOf(refused), about: keysAskedBy(refused) });
+    if (test)
+      checks.push({
+        is: "if",
+        test: subschemaOf(test),
+        then: then && subschemaOf(then),
+        else: otherwise && subschemaOf(otherwise),
       });
-    }
-    if (refused) demands.push((value) => !!faultIn(refused, value) || "This value is not allowed");
-    if (test) {
-      demands.push((value) => {
-        const chosen = faultIn(test, value) ? part.else : part.then;
-        return chosen && faultIn(chosen, value);
-      });
-    }
-    return demands;
+    return checks;
   }
-}
-
-/** Whether a part says anything of its own. A bare `$ref` does not, and so shares the node of its target. */
-function demandsSomething({ pointer, values, also, dependents, ...others }: Part): boolean {
-  const { $schema, ...said } = values;
-  return (
-    dependents.length > 0 || [...Object.values(said), ...Object.values(others)].some((value) => value !== undefined)
-  );
 }
 
 /** Whether `null` passes. Rules never see it, so that is settled as the tree is built. */
@@ -173,6 +188,6 @@ export function fromJsonSchema<Output = Record<string, unknown>>(
   json: object | boolean,
   options: FromJsonSchemaOptions = {},
 ): InterfaceSchema<Output> {
-  refuseUnknown(options, ["ignoreUnknown"]);
-  return schemaOf(new Importer(new Importer()).nodeBelow([readDocument(json, options)]));
+  refuseUnknown(options, ["ignoreUnknown", "form"]);
+  return schemaOf(new Importer(new Importer(), !!options.form).nodeBelow([readDocument(json, options)]));
 }

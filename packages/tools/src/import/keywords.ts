@@ -1,8 +1,11 @@
-import { otherFormats, textFormatOf } from "./formats";
+import { isKnownFormat } from "./formats";
 
-/** Keywords that demand nothing of a value. */
+/** Keywords that demand nothing of a value, but say something of its field. */
+export const annotations = ["title", "description", "default", "readOnly", "enumNames"];
+
+/** Keywords that say nothing to a parse or a form. */
 export const ignored =
-  /^(?:x-[^]*|\$comment|\$defs|definitions|components|description|default|examples?|deprecated|readOnly|writeOnly|contentMediaType|contentEncoding|contentSchema|discriminator|externalDocs|xml)$/;
+  /^(?:x-[^]*|\$comment|\$defs|definitions|components|examples?|deprecated|writeOnly|contentMediaType|contentEncoding|contentSchema|discriminator|externalDocs|xml)$/;
 
 /** Keywords that do demand something, so that skipping one would let bad data pass. */
 const unsupported = /^(?:unevaluated(?:Properties|Items)|\$dynamicRef|\$recursiveRef)$/;
@@ -33,11 +36,10 @@ export function faultOf(keyword: string, value: unknown): string | false | undef
       return !Array.isArray(value) && "must be a list";
     case "const":
       return false;
-    case "title":
     case "pattern":
       return typeof value !== "string" && "must be text";
     case "format":
-      return otherFormats.includes(value as string) || textFormatOf(value as string) ? false : undefined;
+      return isKnownFormat(value as string) ? false : undefined;
     case "$schema":
       return (
         !/(?:\/draft-0[467]|\/draft\/(?:2019-09|2020-12)|json-schema\.org)\/schema#?$|\/oas\/3\.1\/dialect\//.test(

@@ -1,15 +1,21 @@
 import { rootPlace, tagOf } from "@reliant/core/checks";
 import { keywordOf, unionOf, type Node, type RuleVerdict } from "@reliant/core/tree";
 import { isEqual } from "@reliant/core/values";
+import { withChecks } from "../saved/checks/checks";
+import type { Subschema } from "../saved/checks/subschema";
 import type { Part } from "./document";
 
-/** A check that the tree has no node for. It gets a valid value that is not `null`. */
+/** A check that neither a node nor a `SchemaCheck` can say, so it cannot be saved. It gets a valid value that is not `null`. */
 export type Demand<Value = never> = (value: Value) => RuleVerdict;
 
 /** What the nodes of one value need of the whole import. */
 export interface Converter {
+  /** The option `form`. */
+  readonly forForm: boolean;
   /** The node for a field or a row that must pass all of `parts`. */
   nodeBelow(parts: Part[]): Node;
+  /** `part` as a schema that gives a verdict, and changes nothing. */
+  subschemaOf(part: Part): Subschema;
   /** Why `value` does not pass `part`, if it does not. */
   faultIn(part: Part, value: unknown): string | undefined;
 }
@@ -36,18 +42,8 @@ export function withDemands<Value>(node: Node, demands: Demand<Value>[]): Node {
   return rules.length ? { ...node, rules: [...(node.rules ?? []), ...rules] } : node;
 }
 
-/** The node that no value passes. Rules never see `null`, so its type has to refuse that. */
-export function nothing(): Node {
-  const keyword = (name: "string" | "number" | "boolean" | "object" | "unknown"): Node => ({ kind: "keyword", name });
-  const members: Node[] = [
-    keyword("string"),
-    keyword("number"),
-    keyword("boolean"),
-    keyword("object"),
-    { kind: "array", item: keyword("unknown") },
-  ];
-  return withDemands({ kind: "union", members }, [() => "No value is allowed here"]);
-}
+/** The node that no value passes. */
+export const nothing = (): Node => withChecks({ kind: "keyword", name: "unknown" }, [{ is: "absent" }]);
 
 /** The node for any of `leaves`, if there are some. */
 export const anyOf = (leaves: Node[]): Node | undefined => (leaves.length ? unionOf(leaves) : undefined);

@@ -127,6 +127,7 @@ class Drafter {
     const same = (inner: Place, deeper = 0): unknown => this.draw(inner, path, frame, outerTurn, depth + deeper);
     const isSparse = !this.isFull || depth > 1;
     const isField = typeof path[path.length - 1] === "string";
+    if (isField && node.computed) return undefined;
     if (isField && mayBeMissing(node) && (turn > 2 ? !pick(3) : isSparse)) return undefined;
     if (node.nullable && (turn > 2 ? !pick(4) : depth > 1)) return null;
 

@@ -26,7 +26,11 @@ function typeOf(node: Node): string {
 
 function notesOf(place: Place): string[] {
   const { node, settings } = place;
-  const notes: string[] = [];
+  const notes = place.hint ? [place.hint] : [];
+  if (node.computed) notes.push("Computed: what is sent for it is ignored.");
+  else if (node.readOnly) notes.push("Read-only.");
+  const titles = (node.kind === "array" ? node.item : place).optionLabels ?? {};
+  for (const [value, title] of Object.entries(titles)) notes.push(`${value}: ${title}.`);
   if (node.kind === "keyword") {
     if (!/^(string|text|number|boolean|bool)$/.test(node.name)) notes.push(keywordDocs[node.name].summary);
     if (node.step) notes.push(`A multiple of ${node.step}.`);

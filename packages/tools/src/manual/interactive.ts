@@ -1,5 +1,6 @@
+import { splitDescription } from "../descriptions";
 import { jsonSchema } from "../export/jsonSchema";
-import { subschemasOf, WIDER, type Draft, type Keywords } from "../export/logic";
+import { subschemasOf, type Draft, type Keywords } from "../export/logic";
 import type { SchemaSource } from "../roots";
 import { contentOf, printExample, type DocsOptions } from "./content";
 import { css, escapeHtml, pageOf } from "./html";
@@ -22,7 +23,7 @@ const embed = (data: unknown): string => `JSON.parse(${JSON.stringify(JSON.strin
 function uncheckedIn(schema: Draft): string[] {
   if (typeof schema === "boolean") return [];
   const inner = [...subschemasOf(schema), ...Object.values((schema.$defs ?? {}) as Record<string, Draft>)];
-  const own = (schema.description as string | undefined)?.slice(WIDER.length, -1);
+  const own = splitDescription(schema.description as string | undefined).unchecked;
   return [own ?? [], inner.flatMap(uncheckedIn)].flat();
 }
 

@@ -20,7 +20,7 @@ export const pageScript = `function (root, examples) {
 
     const type = typeOf(value);
     const types = [].concat(schema.type || []);
-    const choices = has(schema, "const") ? [schema.const] : schema.enum;
+    const choices = has(schema, "const") ? [schema.const] : schema.oneOf ? schema.oneOf.map((member) => member.const) : schema.enum;
     if (choices && !choices.some((choice) => print(choice) === print(value)))
       fail("Expected " + choices.map(print).join(" or "), path, true);
     else if (types.length && !types.some((name) => name === type || (name === "integer" && Number.isInteger(value))))

@@ -27,7 +27,7 @@ export interface SavedSchema {
 
 /** The key that makes a saved node one of each kind, and the others that only such a node may have. */
 export const keysOfKind = {
-  type: ["min", "max", "pattern", "accept"],
+  type: ["min", "max", "pattern", "accept", "input"],
   const: [],
   fields: [],
   rows: ["min", "max", "nonEmpty", "unique", "uniqueBy"],
@@ -39,7 +39,33 @@ export const keysOfKind = {
 } as const;
 
 /** The keys that a saved node of any kind may have. */
-export const commonKeys = ["optional", "nullable", "default", "label", "message", "messages", "secret", "options"];
+export const commonKeys = [
+  "optional",
+  "nullable",
+  "default",
+  "label",
+  "hint",
+  "readOnly",
+  "optionLabels",
+  "message",
+  "messages",
+  "secret",
+  "options",
+  "checks",
+  "onBlank",
+];
+
+/** The key that makes an entry of `checks` one of each kind, and the others that it may have. */
+export const keysOfCheck = {
+  format: [],
+  above: [],
+  below: [],
+  absent: [],
+  anyOf: [],
+  oneOf: [],
+  not: ["about"],
+  if: ["then", "else"],
+} as const;
 
 /** The options that stay on a node. */
 export const optionKeys = [

@@ -1,8 +1,11 @@
 import { SchemaError } from "@reliant/core";
-import { alternativesOf, childrenOf, MAX_DEPTH, mayBeMissing, type Node } from "@reliant/core/tree";
+import { alternativesOf, childrenOf, MAX_DEPTH, mayBeMissing, type Node, testsOf } from "@reliant/core/tree";
 import { isData, isPlainObject, type Key } from "@reliant/core/values";
+import { consultedBy } from "./checks/checks";
+import { subschemaOf } from "./checks/fieldTests";
 
-const MAX_VALUES = 1_000_000;
+/** How many JSON values a saved schema may hold. */
+export const MAX_VALUES = 1_000_000;
 
 /** A level of a schema takes two of JSON, and a default at the bottom may be as deep again. */
 const MAX_JSON_DEPTH = 3 * MAX_DEPTH + 10;
@@ -50,7 +53,9 @@ export function refuseRunaway(roots: Iterable<Node>): void {
     const isGroup = node.kind === "object" || node.kind === "tuple";
     const parts = isGroup && opens ? childrenOf(node) : alternativesOf(node);
     const passesOn = opens && (isGroup || node.kind === "lazy");
-    const size = parts.reduce((sum, part) => sum + sizeOf(part, passesOn, depth + 1), 1);
+    const size =
+      parts.reduce((sum, part) => sum + sizeOf(part, passesOn, depth + 1), 1) +
+      consultedBy(node).reduce((sum, part) => sum + sizeOf(part, false, depth + 1), 0);
     known.set(node, size);
     return size;
   }
@@ -61,6 +66,7 @@ export function refuseRunaway(roots: Iterable<Node>): void {
     if (size === Infinity)
       throw new SchemaError("This schema holds itself without end: put a list, an optional field or a choice between");
     if (size > MAX_UNFOLDED) throw new SchemaError("A schema may unfold into 100,000 fields at most");
-    for (const child of childrenOf(node)) unvisited.push(child);
+    const tested = node.kind === "when" ? testsOf(node.condition).flatMap((test) => subschemaOf(test)?.node ?? []) : [];
+    for (const child of [...childrenOf(node), ...consultedBy(node), ...tested]) unvisited.push(child);
   }
 }

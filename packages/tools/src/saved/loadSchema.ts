@@ -4,6 +4,7 @@ import type { Node } from "@reliant/core/tree";
 import { copy, isPlainObject, refuseUnknown, type Bag } from "@reliant/core/values";
 import { MAX_LAZY_TARGETS } from "../roots";
 import { ROOT, VERSION } from "./format";
+import { looksLikeJsonSchema } from "./jsonSchemaLikeness";
 import { refuseRunaway, refuseUnlessJson } from "./limits";
 import { readNode } from "./readNode";
 
@@ -54,6 +55,10 @@ export function loadSchema<Output = Record<string, unknown>>(json: unknown): Int
   const data = typeof json === "string" ? parseText(json) : json;
   refuseUnlessJson(data);
   if (isPlainObject(data) && isSaved(data)) return schemaOf(readSaved(data));
+  if (isPlainObject(data) && looksLikeJsonSchema(data))
+    throw new SchemaError(
+      "This is a JSON Schema, and no saved schema or definition: open it with Smart.fromJsonSchema",
+    );
   if (typeof data !== "object" || !data)
     throw new SchemaError(
       `Expected a saved schema or an object of fields, but found ${data === null ? "null" : typeof data}`,

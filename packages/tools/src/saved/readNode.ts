@@ -8,10 +8,13 @@ import {
   withOptions,
   withUniqueKey,
 } from "@reliant/core/language";
-import { MAX_DEPTH, writtenBounds, type ArrayNode, type Node } from "@reliant/core/tree";
+import { keywordOf, type WhenNode, MAX_DEPTH, writtenBounds, type ArrayNode, type Node } from "@reliant/core/tree";
 import { copy, hasOwn, isPlainObject, refuseUnknown, type Bag, type Key } from "@reliant/core/values";
+import { withChecks } from "./checks/checks";
+import { inputKinds, withInput, withOnBlank } from "./checks/inputs";
 import { loadDefault } from "./defaults";
 import { commonKeys, keysOfKind, optionKeys, UNLIMITED } from "./format";
+import { readCheck, readFieldTests } from "./readChecks";
 import { readCondition } from "./typeStrings";
 
 /** Gives the function that finds the definition of this name later, if there is one. */
@@ -59,9 +62,35 @@ function withLimits(node: Node, saved: Bag): Node {
   return node;
 }
 
+function readInput(node: Node, saved: unknown): Node {
+  if (keywordOf(node)?.type !== "string") refuse('"input" suits only text');
+  return withInput(
+    node,
+    inputKinds.find((kind) => kind === saved) ?? refuse(`"input" must be one of ${inputKinds.join(", ")}`),
+  );
+}
+
+function readOnBlank(node: Node, saved: unknown): Node {
+  if (node.adapt) refuse('"onBlank" cannot stand beside this "input"');
+  return saved === "omit" || saved === "refuse"
+    ? withOnBlank(node, saved)
+    : refuse('"onBlank" must be "omit" or "refuse"');
+}
+
+function readTest(saved: Bag, below: Below): Pick<WhenNode, "condition" | "source"> {
+  if (isPlainObject(saved.when)) return { condition: readFieldTests(saved.when, below) };
+  return readCondition(textAt(saved, "when")) ?? refuse('"when" must be a test, without its branches');
+}
+
+function readOptionLabels(saved: unknown): Record<string, string> {
+  const isValid = isPlainObject(saved) && Object.values(saved).every(isText);
+  return isValid ? copy(saved as Record<string, string>) : refuse('"optionLabels" must be an object of texts');
+}
+
 function readTyped(saved: Bag): Node {
   let node = withLimits(parseType(textAt(saved, "type")), saved);
   if (hasOwn(saved, "pattern")) node = constrain(node, "pattern", readPattern(textAt(saved, "pattern")));
+  if (hasOwn(saved, "input")) node = readInput(node, saved.input);
   if (!hasOwn(saved, "accept")) return node;
   if (node.kind !== "keyword" || node.name !== "file") refuse('"accept" suits only files');
   return { ...node, accept: textsAt(saved, "accept").map((entry) => entry.toLowerCase()) };
@@ -123,7 +152,7 @@ function readKind(kind: keyof typeof keysOfKind, saved: Bag, below: Below, resol
     case "when":
       return {
         kind: "when",
-        ...(readCondition(textAt(saved, "when")) ?? refuse('"when" must be a test, without its branches')),
+        ...readTest(saved, below),
         whenTrue: below(saved.then),
         whenFalse: hasOwn(saved, "else") ? below(saved.else) : undefined,
       };
@@ -160,8 +189,18 @@ function readObject(saved: unknown, below: Below, resolverOf: ResolverOf): Node 
   if (!kind) refuse(`Expected a type string, or an object with one of ${kinds.join(", ")}`);
   refuseUnknown(saved, [kind, ...keysOfKind[kind], ...commonKeys], "a key that this release reads here");
 
-  let node: Node = { ...readKind(kind, saved, below, resolverOf), ...flagsOf(saved, "optional", "nullable", "secret") };
-  for (const key of ["label", "message"]) if (hasOwn(saved, key)) node = { ...node, [key]: textAt(saved, key) };
+  let node: Node = {
+    ...readKind(kind, saved, below, resolverOf),
+    ...flagsOf(saved, "optional", "nullable", "secret", "readOnly"),
+  };
+  for (const key of ["label", "hint", "message"]) if (hasOwn(saved, key)) node = { ...node, [key]: textAt(saved, key) };
+  if (hasOwn(saved, "optionLabels")) node = { ...node, optionLabels: readOptionLabels(saved.optionLabels) };
+  if (hasOwn(saved, "checks"))
+    node = withChecks(
+      node,
+      listAt(saved, "checks").map((check) => readCheck(check, below)),
+    );
+  if (hasOwn(saved, "onBlank")) node = readOnBlank(node, saved.onBlank);
   if (hasOwn(saved, "default")) node = { ...node, default: copy(loadDefault(saved.default, refuse)) };
   if (hasOwn(saved, "messages")) node = withMessages(node, saved.messages);
   return hasOwn(saved, "options") ? withSavedOptions(node, saved.options) : node;

@@ -12,9 +12,14 @@ import {
 } from "@reliant/core/tree";
 import { joinPath, unicodePattern, type Bag, type Key } from "@reliant/core/values";
 import { ENDLESS_LAZY, MAX_LAZY_TARGETS, type SchemaSource } from "../roots";
+import { checkOf } from "./checks/checks";
+import { subschemaOf } from "./checks/fieldTests";
+import { onBlankOf } from "./checks/inputs";
 import { saveDefault } from "./defaults";
 import { commonKeys, ROOT, UNLIMITED, VERSION, type Json, type SavedNode, type SavedSchema } from "./format";
+import { MAX_VALUES } from "./limits";
 import { loadSchema } from "./loadSchema";
+import { saveCheck, saveFieldTests } from "./saveChecks";
 import { exactConditionOf, exactTypeOf } from "./typeStrings";
 
 const startsWithLetter = /* @__PURE__ */ unicodePattern("^\\p{L}");
@@ -75,6 +80,9 @@ function saveKeyword(node: KeywordNode, path: readonly Key[]): SavedObject {
 /** Writes one schema, and each that it leads to through `Make.lazy`. */
 class Saver {
   private readonly targets: Map<Node, { name: string; path: Key[] }>;
+  /** A node that several fields share is written for each, which could go on for good. */
+  private count = 0;
+  private readonly openSubschemas = new Set<Node>();
 
   constructor(root: Node) {
     this.targets = new Map([[root, { name: ROOT, path: [] }]]);
@@ -92,11 +100,36 @@ class Saver {
     return Object.keys(saved).length === 1 && typeof saved.type === "string" ? saved.type : saved;
   }
 
+  /** What a check or a test consults may hold that same check, with no lazy node between. */
+  private saveSubschema(node: Node, path: Key[], depth: number): SavedNode {
+    if (this.openSubschemas.has(node)) return { ref: this.nameOf(node, path) };
+    this.openSubschemas.add(node);
+    const saved = this.save(node, path, depth + 1);
+    this.openSubschemas.delete(node);
+    return saved;
+  }
+
   private saveAsObject(node: Node, path: Key[], depth: number): SavedObject {
     if (depth > MAX_DEPTH) refuse(`This is nested more than ${MAX_DEPTH} levels deep`, path);
-    const { rules, default: fallback, label, messages, secret, options, ...typed } = node;
-    if (rules?.length) refuse("A rule is a function, and cannot be saved: add it after loadSchema", path);
+    if (++this.count > MAX_VALUES / 10) refuse("A schema may unfold into 100,000 fields at most", path);
+    const {
+      rules = [],
+      default: fallback,
+      label,
+      hint,
+      readOnly,
+      optionLabels,
+      messages,
+      secret,
+      options,
+      ...rest
+    } = node;
     if (node.computed) refuse("A computed field is a function, and cannot be saved: add it after loadSchema", path);
+    const checks = rules.map(
+      (rule) => checkOf(rule) ?? refuse("A rule is a function, and cannot be saved: add it after loadSchema", path),
+    );
+    const onBlank = onBlankOf(node);
+    const { input, toControl, ...typed } = onBlank || node.input ? { ...rest, adapt: undefined } : rest;
     const type = exactTypeOf(typed);
     const { optional, nullable, message, ...bare } = typed;
     return withoutUndefined({
@@ -110,9 +143,17 @@ class Saver {
           }),
       default: fallback === undefined ? undefined : saveDefault(fallback, (reason) => refuse(reason, path)),
       label,
+      hint,
+      readOnly: readOnly || undefined,
+      optionLabels: optionLabels && { ...optionLabels },
       messages: messages === undefined ? undefined : saveMessages(messages, path),
       secret: secret || undefined,
       options: options && saveOptions(options, path),
+      input,
+      onBlank,
+      checks: checks.length
+        ? checks.map((check) => saveCheck(check, (inner) => this.saveSubschema(inner, path, depth)))
+        : undefined,
     });
   }
 
@@ -148,7 +189,7 @@ class Saver {
         return { keys: below(node.key), values: below(node.item, "*") };
       case "when":
         return withoutUndefined({
-          when: saveCondition(node, path),
+          when: saveCondition(node, path, (inner) => this.saveSubschema(inner, path, depth)),
           then: below(node.whenTrue),
           else: node.whenFalse && below(node.whenFalse),
         });
@@ -182,14 +223,15 @@ const saveRowLimits = (node: ArrayNode): SavedObject =>
     uniqueBy: node.uniqueBy?.map((key) => joinPath(key)),
   });
 
-function saveCondition(node: WhenNode, path: readonly Key[]): string {
+function saveCondition(node: WhenNode, path: readonly Key[], saveNode: (node: Node) => SavedNode): Json {
+  if (testsOf(node.condition).every(subschemaOf)) return saveFieldTests(node.condition, saveNode);
   if (testsOf(node.condition).some(({ predicate }) => predicate))
     refuse("A condition that is a function cannot be saved", path);
   return exactConditionOf(node) ?? refuse("This condition cannot be written as text, so it cannot be saved", path);
 }
 
 /**
- * A schema as plain JSON, with all of it that is data: labels, messages, secrets, defaults and options too.
+ * A schema as plain JSON, with all of it that is data: labels, hints, messages, secrets, defaults and options too.
  * For a rule, a transform or another function, it throws a `SchemaError` with the field's path.
  * @example const text = JSON.stringify(saveSchema(Account)); // loadSchema(text) opens it
  */
