@@ -11,7 +11,7 @@ export { schemaTree } from "./schema/variants";
 export { listen } from "./store/listeners";
 export type { SubmitHandlers } from "./parts/submit/submit";
 export { listOf, type ValueType } from "./schema/valueType";
-export type { PageNames } from "./wire/postedEntries";
+export type { PageNames } from "./wire/encode";
 export type * from "./types";
 export { parseFormData, parseFormDataAsync, type FormDataOptions, type FormDataResult } from "./wire/parseFormData";
 export * from "./stream/index";

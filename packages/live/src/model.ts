@@ -13,7 +13,7 @@ import type { FieldNode } from "./store/fieldNode";
 import type { Path, Store } from "./store/store";
 import type { FormStore, PageSettings } from "./types";
 import { keysOfName } from "./wire/fieldNames";
-import { completeEntries, type PostingPage } from "./wire/postedEntries";
+import { completeEntries, type PostingPage } from "./wire/encode";
 
 /** A field itself, whatever its name. It stays with its row when that moves. */
 export type FieldIdentity = object;

@@ -146,3 +146,69 @@ test("brackets are read as paths, unless the schema declares a key that has them
     "odd[key]": "x",
   });
 });
+
+test("a blank among the entries of one name is dropped, or keeps its place with keepBlanks", () => {
+  const schema = Interface({ note: "string[]", qty: "int[]", tags: "(a|b)[]" });
+  const read = (query, keepBlanks) => parseFormData(schema, sent(query), { keepBlanks });
+  const body = "note[]=&qty[]=1&note[]=red&qty[]=2";
+  expect(read(body).data).toEqual({ note: ["red"], qty: [1, 2], tags: [] });
+  expect(read(body, true).data).toEqual({ note: ["", "red"], qty: [1, 2], tags: [] });
+  expect(read("note=&qty=1", true).data).toEqual({ note: [""], qty: [1], tags: [] });
+  const { errors, reply } = read("qty[]=1&qty[]=&qty[]=3", true);
+  expect([errors.map(({ path }) => path), reply.values.qty]).toEqual([[["qty", 1]], ["1", "", "3"]]);
+  expect(() => read("", "yes")).toThrow('"keepBlanks" must be true or false');
+});
+
+test("with keepBlanks, a file control without a file is a blank row beside others, and alone an empty list", () => {
+  const schema = Interface({ scans: ["file?"] });
+  const read = (...files) => {
+    const data = new FormData();
+    for (const file of files) data.append("scans[]", file);
+    return parseFormData(schema, data, { keepBlanks: true }).data.scans.map((file) => file?.name);
+  };
+  expect(read(new File([], ""), new File(["x"], "a.pdf"))).toEqual([undefined, "a.pdf"]);
+  expect(read(new File([], ""))).toEqual([]);
+});
+
+test("what is posted for a computed field is ignored, and translate writes the messages", () => {
+  const schema = Interface({ n: "int", twice: "int" }).compute("twice", ({ values }) => values.n * 2);
+  const { data, reply } = parseFormData(schema, sent("n=2&twice=1&twice=x"));
+  expect([data, reply.values]).toEqual([{ n: 2, twice: 4 }, { n: "2" }]);
+  expect(parseFormData(schema, sent("n="), { translate: () => "Fehlt" }).reply.errors).toEqual({ n: "Fehlt" });
+});
+
+test("notes on types get nothing past the checks, whatever they say", () => {
+  const schema = Interface({
+    id: "int",
+    v: "string|int",
+    "at?": Make.union(Make.tuple("int", "int?"), ["boolean"], { n: "int(1,)" }, Make.record("string", "date")),
+  });
+  const name = fc.constantFrom("", "id", "v", "at", "at.n", "at.1", "at.4000000000", "at.__proto__", "nope");
+  const note = fc.constantFrom(
+    "number",
+    "boolean",
+    "date",
+    "array",
+    "object",
+    "json",
+    "null",
+    0,
+    1,
+    2,
+    3,
+    9,
+    -1,
+    true,
+    {},
+  );
+  const entries = fc.array(fc.tuple(name, fc.constantFrom("", "0", "2", "true", "x", "[1]", '{"n":0}')));
+  fc.assert(
+    fc.property(entries, fc.dictionary(name, note), (some, notes) => {
+      const body = sent([["id", "2"], ...some, ["reliant:types", JSON.stringify(notes)]]);
+      const { success, data } = parseFormData(schema, body);
+      if (success) expect(schema.safeParse(data).errors).toEqual([]);
+    }),
+  );
+  expect(parseFormData(schema, sent("id=1&v=7&reliant:types=[")).data).toEqual({ id: 1, v: "7" });
+  expect(parseFormData(schema, sent('id=1&v=x&reliant:types={"v":"number"}')).data).toEqual({ id: 1, v: "x" });
+});

@@ -77,14 +77,13 @@ function withLeniency(place: Place, ownCheck: Check): Check {
   return kinds.every((kind) => kind === "object" || kind === "record") ? groupCheck(place, check, false) : check;
 }
 
+/** Wraps the check of `place` in all that a form forgives. */
+export const lenientCheck = (place: Place, check: Check): Check => takingLoneRow(place, withLeniency(place, check));
+
 const formRoots = new WeakMap<Node, Place>();
 
 /** The root of a schema as a form sees it: text is converted, blanks are missing, and inactive fields are ignored. */
 export function formRoot(node: Node): Place {
-  if (!formRoots.has(node))
-    formRoots.set(
-      node,
-      rootPlace(node, (place, check) => takingLoneRow(place, withLeniency(place, check))),
-    );
+  if (!formRoots.has(node)) formRoots.set(node, rootPlace(node, lenientCheck));
   return formRoots.get(node)!;
 }

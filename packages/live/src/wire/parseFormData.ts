@@ -3,16 +3,20 @@ import { parseEagerly, parseSync, reporter, resultOf, Run, type Environment, typ
 import { tagOfLocale } from "@reliant/core/conversion";
 import { MAX_DEPTH } from "@reliant/core/tree";
 import { joinPath, refuseUnknown, writeKey } from "@reliant/core/values";
-import { formRoot } from "../schema/leniency";
 import { schemaTree, variantsOf } from "../schema/variants";
 import { shareable } from "../schema/shareable";
 import type { FormReply } from "../types";
-import { readEntries } from "./readEntries";
+import { decode, type Post } from "./decode";
+import { postRoot } from "./notedGroups";
+import { notesIn, type TypeNote } from "./typeNotes";
 
 const MAX_ENTRIES = 100_000;
 
 /** The options of `parseFormData`. */
-export type FormDataOptions = ParseOptions;
+export interface FormDataOptions extends ParseOptions {
+  /** Whether a blank among the entries of one name, as in `note[]=&note[]=red`, is a row. Otherwise it is dropped. */
+  readonly keepBlanks?: boolean;
+}
 
 /** A parse result, and the `reply` that shows it in the form. */
 export type FormDataResult<Output> = ParseResult<Output> & { readonly reply: FormReply };
@@ -34,23 +38,36 @@ function withReply<Output>(result: ParseResult<unknown>, root: Place, values: un
   return Object.assign(result, { reply }) as FormDataResult<Output>;
 }
 
+/** Sorts what was sent into entries and notes. Gives nothing if there are too many. */
+function postOf(data: Entries): Post | undefined {
+  const entries: [string, unknown][] = [];
+  const notes: [string, TypeNote][] = [];
+  for (const [name, entry] of data) {
+    const own = notesIn(name, entry);
+    if (own) for (const note of own) notes.push(note);
+    else entries.push([name, entry]);
+    if (Math.max(entries.length, notes.length) > MAX_ENTRIES) return undefined;
+  }
+  return { entries, notes };
+}
+
 function prepare(schema: unknown, data: Entries, options: FormDataOptions): Prepared {
-  const root = formRoot(schemaTree(schema));
+  const root = postRoot(schemaTree(schema));
   if (typeof data?.getAll !== "function")
     throw new SchemaError("Expected FormData or URLSearchParams; for an object, use safeParse");
-  refuseUnknown(options, ["locale", "timeZone", "context", "translate", "abortEarly", "signal"]);
+  refuseUnknown(options, ["locale", "timeZone", "context", "translate", "abortEarly", "signal", "keepBlanks"]);
+  const { keepBlanks = false, ...parseOptions } = options;
+  if (typeof keepBlanks !== "boolean") throw new SchemaError('The option "keepBlanks" must be true or false');
   tagOfLocale(options.locale);
-  const env = { ...options, origin: { dotInDoubt: true } };
+  const env = { ...parseOptions, origin: { dotInDoubt: true } };
   const refuse = (code: IssueCode, details: Parameters<typeof reporter>[2]): Prepared => {
     const run = new Run(env);
     reporter(root, code, details)(undefined, run);
     return { root, env, refusal: resultOf(run.issues) };
   };
-  const entries: [string, unknown][] = [];
-  for (const entry of data) {
-    if (entries.push(entry) > MAX_ENTRIES) return refuse("too_big", { measure: "count", max: MAX_ENTRIES });
-  }
-  const values = readEntries(variantsOf([root]), entries);
+  const post = postOf(data);
+  if (!post) return refuse("too_big", { measure: "count", max: MAX_ENTRIES });
+  const values = decode(variantsOf([root]), post, keepBlanks);
   if (values === undefined) return refuse("too_deep", { max: MAX_DEPTH });
   return { root, env, values };
 }
