@@ -12,16 +12,22 @@ const loaderFile = join(packageFolder, "dist/pluginLoader.cjs");
 
 const unplugin = createUnplugin<PluginOptions, false>((options) => {
   let loaders: Record<string, string> | undefined;
+  let viteCache: string | undefined;
   return {
     name: NAME,
     // Before any other, so that a mistake is found where it is written.
     enforce: "pre",
     transform: {
       filter: { id: /\.([cm]?[jt]s|[jt]sx|vue|svelte)(\?|$)/ },
-      handler: (code, id) => transform(code, id, options),
+      handler: (code, id) =>
+        // Vite's dev server bundles the dependencies beforehand, with all parts, and then serves them from its cache.
+        viteCache && id.startsWith(viteCache) ? undefined : transform(code, id, options),
     },
-    // Else the dev server would meet this import late, and reload the page.
-    vite: { config: () => ({ optimizeDeps: { include: [RUNTIME] } }) },
+    vite: {
+      // Else the dev server would meet this import late, and reload the page.
+      config: () => ({ optimizeDeps: { include: [RUNTIME] } }),
+      configResolved: ({ cacheDir }) => void (viteCache = `${cacheDir}/`),
+    },
     esbuild: {
       onLoadFilter: /\.([cm]?[jt]s|[jt]sx)$/,
       config: ({ loader }) => void (loaders = loader),

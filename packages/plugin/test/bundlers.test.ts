@@ -4,7 +4,7 @@ import { SourceMap } from "node:module";
 import { join } from "node:path";
 import { promisify } from "node:util";
 import { rollup } from "rollup";
-import { build } from "vite";
+import { build, createServer } from "vite";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import webpack from "webpack";
 import { project, reliant, root, runner, withEsbuild } from "./project";
@@ -81,6 +81,27 @@ describe.each(Object.entries(bundlers))("%s", (_, bundle) => {
     const folder = project({ "main.js": `${IMPORT}\nexport default Interface({\n  zip: "string(/[/)",\n});` });
     await expect(bundle(folder)).rejects.toThrow(/main\.js:3:16: zip: /);
   });
+});
+
+test("Vite's dev server rewrites the application, finds its mistakes, and leaves its own cache alone", async () => {
+  const cached = 'export const tree = Symbol.for("reliant.tree");';
+  const folder = project({
+    "good.js": `${IMPORT} Interface({ a: "int" });`,
+    "bad.js": `${IMPORT}\nInterface({ a: "strng" });`,
+  });
+  const server = await createServer({
+    configFile: false,
+    root: folder,
+    logLevel: "silent",
+    plugins: [reliant.vite()],
+    server: { middlewareMode: true, ws: false, watch: null },
+  });
+  onTestFinished(() => server.close());
+  expect((await server.transformRequest("/good.js")).code).toMatch(/deps\/reliant-type_plugin_runtime\.js/);
+  await expect(server.transformRequest("/bad.js")).rejects.toThrow("bad.js:2:17: ");
+  const { handler } = server.config.plugins.find(({ name }) => name === "reliant-type").transform;
+  expect(handler(cached, `${server.config.cacheDir}/deps/chunk.js`)).toBeUndefined();
+  expect(handler(cached, join(folder, "chunk.js")).code).toMatch(/allParts/);
 });
 
 const run = async (files, options?, entry?) =>
