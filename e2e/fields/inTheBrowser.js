@@ -144,6 +144,48 @@ export function inTheBrowser() {
     await expectOutput(page, { settings: { retries: [1] } });
   });
 
+  test("a JSON Schema gives the form that its author meant", async ({ page }) => {
+    await open(page, "/imported");
+    await expect(control(page, "Name")).toHaveAccessibleDescription("As in your passport");
+    await expect(control(page, "Seat").locator(":checked")).toHaveText("Window");
+    await control(page, "Gift").check();
+    await submit(page);
+    expect(await shownErrors(page)).toEqual({ name: "This field is required", card: "This field is required" });
+    await expectAccessible(page);
+
+    await control(page, "Gift").uncheck();
+    await fill(page, { Name: "Ada", Start: "2031-03-08T11:00", Call: "12:15" });
+    await control(page, "Address").fill("Ulm");
+    await page.keyboard.type("!");
+    await expectOutput(page, {
+      name: "Ada",
+      seat: "w",
+      start: "2031-03-08T11:00:00Z",
+      call: "12:15:00Z",
+      address: "Ulm!",
+    });
+  });
+
+  for (const path of ["/imported", "/imported?ssr"]) {
+    test(`stored times show in the form's zone, and nothing untouched changes, at ${path}`, async ({ page }) => {
+      await open(page, path);
+      await expect(control(page, "Start")).toHaveValue("2031-03-07T08:00");
+      await expect(control(page, "Call")).toHaveValue("07:30");
+      await fill(page, { Name: "Ada" });
+      const stored = { start: "2031-03-07T10:00:00+02:00", call: "09:30:00+02:00", address: "Ulm\nGermany" };
+      expect((await submit(page)).page).toEqual({ name: "Ada", seat: "w", ...stored });
+    });
+  }
+
+  test("the controls satisfy Zod's precision, its preprocess and a FileList", async ({ page }) => {
+    await open(page, "/converted");
+    await fill(page, { Alarm: "07:30", Price: "$12" });
+    await control(page, "News").check();
+    const photo = (name) => ({ name, mimeType: "image/png", buffer: Buffer.from("x") });
+    await control(page, "Photos").setInputFiles([photo("a.png"), photo("b.png")]);
+    await expectOutput(page, { alarm: "07:30:00", price: 1200, news: true, photos: ["a.png", "b.png"] });
+  });
+
   test("random forms are accessible, and submit exactly what was entered", async ({ page, server }) => {
     const { SEED = 1, RUNS = 12 } = process.env;
     test.setTimeout(RUNS * 20_000);

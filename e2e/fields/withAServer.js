@@ -123,6 +123,19 @@ export function withAServer() {
       expect(JSON.parse(await page.locator("pre").textContent())).toEqual(order);
     });
 
+    test("the stored times of a JSON Schema show, and are posted as the same instants", async ({ page }) => {
+      await page.goto("/imported?ssr");
+      await fill(page, { Name: "Ada" });
+      await button(page, "Submit").click();
+      const times = { start: "2031-03-07T08:00:00Z", call: "07:30:00Z" };
+      expect(JSON.parse(await page.locator("pre").textContent())).toEqual({
+        name: "Ada",
+        seat: "w",
+        address: "Ulm\nGermany",
+        ...times,
+      });
+    });
+
     test("a free object is posted as it shows", async ({ page }) => {
       await page.goto("/settings?ssr");
       await button(page, "Submit").click();

@@ -1,5 +1,5 @@
 import { type } from "arktype";
-import { fromStandard, Interface, Make } from "reliant-type";
+import { fromStandard, Interface, Make, Smart } from "reliant-type";
 import * as v from "valibot";
 import { z } from "zod";
 import { markup } from "./markup.js";
@@ -39,6 +39,33 @@ const Order = Interface({
   password: "string!",
 });
 
+const Trip = Smart.fromJsonSchema(
+  {
+    type: "object",
+    properties: {
+      name: { type: "string", description: "As in your passport" },
+      seat: {
+        oneOf: [
+          { const: "w", title: "Window" },
+          { const: "a", title: "Aisle" },
+        ],
+        default: "w",
+      },
+      start: { type: "string", format: "date-time" },
+      call: { type: "string", format: "time" },
+      gift: { type: "boolean" },
+      card: { type: "string" },
+      address: { type: "string" },
+    },
+    required: ["name"],
+    dependentRequired: { gift: ["card"] },
+  },
+  { form: true },
+);
+
+/** A server has no `FileList`, and takes the files as a list. */
+const files = globalThis.FileList ? z.instanceof(FileList) : z.array(z.file());
+
 const tooYoung = "Adults only";
 const unnamed = "Name the guest";
 
@@ -66,6 +93,20 @@ export const forms = {
     ),
     options: { initialValues: { rows: [markup] } },
     props: { optionLabels: { boxes: { a: markup } }, words: { add: markup } },
+  },
+  imported: {
+    schema: Trip,
+    options: { initialValues: { start: "2031-03-07T10:00:00+02:00", call: "09:30:00+02:00", address: "Ulm\nGermany" } },
+  },
+  converted: {
+    schema: fromStandard(
+      z.object({
+        alarm: z.iso.time({ precision: 0 }),
+        price: z.preprocess((text) => Math.round(parseFloat(text.replace("$", "")) * 100), z.int()),
+        news: z.preprocess((value) => value === "on", z.boolean()),
+        photos: files.transform((chosen) => Array.from(chosen, ({ name }) => name)),
+      }),
+    ),
   },
   zod: {
     schema: fromStandard(

@@ -76,6 +76,7 @@ describe("an issue of a branch", () => {
       ["seats required"],
     ],
     ["a list and a nullable field", whenCar({ required: ["rows", "maybe"] }), {}, ["maybe required", "rows required"]],
+    ["a group that may be blank", whenCar({ required: ["home"] }), { "home.zip": "" }, ["home required"]],
     ["a format", whenCar({ properties: { street: { format: "email" } } }), { street: "a" }, ["street custom"]],
     [
       "a group",
@@ -185,6 +186,17 @@ describe("a box that is not ticked", () => {
     expect(await fill(asked, { why: "No" })).toEqual({ gift: false, why: "No" });
   });
 
+  it("is not there for a test that looks into its group", async () => {
+    const json = object(
+      { extras: object({ gift: box }), note: text },
+      { required: ["extras"], if: { properties: { extras: { required: ["gift"] } } }, then: { required: ["note"] } },
+    );
+    expect([await fill(json, {}), await fill(json, { "extras.gift": true })]).toEqual([
+      { extras: {} },
+      ["note required"],
+    ]);
+  });
+
   it("is not there inside a group that a branch speaks of, or where only true is allowed", async () => {
     const json = object(
       { kind, car: object({ electric: box, name: text }), agreed: { const: true } },
@@ -199,6 +211,33 @@ it("gives email and uri their kinds, and keeps their verdicts", () => {
   const schema = Smart.fromJsonSchema(object({ mail: { ...text, format: "email" }, link: { ...text, format: "uri" } }));
   expect(["mail", "link"].map((name) => createForm(schema).getField(name).kind)).toEqual(["email", "url"]);
   expect([{ link: "urn:isbn:1" }, { mail: "é@example.com" }].map(schema.is)).toEqual([true, false]);
+});
+
+it("offers a choice whose values also have a format, and a tag that has a default or is not required", async () => {
+  const member = (by, size, more) =>
+    object({ by: { const: by, default: by }, size }, { title: by.toUpperCase(), ...more });
+  for (const more of [{}, { required: ["by"] }]) {
+    const json = object({
+      mail: { ...text, format: "email", oneOf: [{ const: "a@b.example", title: "Ada" }, { const: "no" }] },
+      pay: { oneOf: [member("card", integer, more), member("cash", text, more)] },
+    });
+    expect(["mail", "pay.by"].map(formOf(json).getField)).toMatchObject([
+      { options: ["a@b.example"], optionLabels: { "a@b.example": "Ada" } },
+      { options: ["card", "cash"], optionLabels: { card: "CARD", cash: "CASH" } },
+    ]);
+    expect(await fill(json, { "pay.by": "card", "pay.size": "1" }, { form: true })).toEqual({
+      pay: { by: "card", size: 1 },
+    });
+  }
+});
+
+it("has a tree that grows with the document, for types that all refer to each other", async () => {
+  const names = Array.from({ length: 30 }, (_, index) => `t${index}`);
+  const typeOf = (own) =>
+    object(Object.fromEntries(names.map((name) => [name, name === own ? text : { $ref: `#/$defs/${name}` }])));
+  const json = { $ref: "#/$defs/t0", $defs: Object.fromEntries(names.map((name) => [name, typeOf(name)])) };
+  const loaded = loadSchema(saveSchema(Smart.fromJsonSchema(json)));
+  expect(["a", 1].map((t29) => loaded.is({ t7: { t29: { t29 } } }))).toEqual([true, false]);
 });
 
 describe("with the option form", () => {
@@ -230,6 +269,24 @@ describe("with the option form", () => {
       { if: is("kind", "car"), then: { required: ["news"] } },
     );
     expect(formOf(json).getState().values).toEqual({ news: true });
+  });
+
+  it("preselects the defaults of a group, unless they would leave an optional one invalid", async () => {
+    const news = { ...box, default: true };
+    const json = object(
+      {
+        kind,
+        mail: object({ news }),
+        home: object({ news, city: text }, { required: ["city"] }),
+        work: object({ news, city: text }),
+      },
+      { required: ["work"], if: is("kind", "car"), then: { properties: { work: { required: ["city"] } } } },
+    );
+    const values = { mail: { news: true }, work: { news: true } };
+    expect(formOf(json).getState().values).toEqual(values);
+    expect(await fill(json, { "mail.news": true, "work.news": true }, { form })).toEqual(values);
+    const unticked = { "mail.news": false, "work.news": false };
+    expect(await fill(json, unticked, { form })).toEqual({ mail: { news: false }, work: { news: false } });
   });
 
   it("wants required text filled in", async () => {

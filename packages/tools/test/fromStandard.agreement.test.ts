@@ -148,6 +148,15 @@ describe("z.preprocess", () => {
     ]);
   });
 
+  it("leaves a blank to an optional or nullable around it", async () => {
+    const schema = z.object({
+      number: z.preprocess(Number, z.number()).optional(),
+      other: z.preprocess(Number, z.number()).nullable(),
+      group: z.preprocess(same, z.object({ size: z.int() })).optional(),
+    });
+    expect(await submit(schema, { number: "", other: "", "group.size": "" })).toEqual({ data: { other: null } });
+  });
+
   it("keeps the function's refusals, and ours of text with two readings", async () => {
     const refuse = (_, context) => context.addIssue({ code: "custom", message: "No" });
     const schema = z.object({
@@ -212,6 +221,12 @@ it.each([
 ])("gives Zod's default as the output, for %s", async (_, field) => {
   const schema = z.object({ field });
   expect(await submit(schema, {})).toEqual({ data: schema.parse({}) });
+});
+
+it("does not bring back a tick or a row that was taken out of a group's default", async () => {
+  const mail = z.object({ news: z.boolean(), topics: z.array(z.string()) }).default({ news: true, topics: ["a"] });
+  const outcome = await submit(z.object({ mail }), { "mail.news": false, "mail.topics": [] });
+  expect(outcome).toEqual({ data: { mail: { news: false, topics: [] } } });
 });
 
 it("shows a default that Zod would refuse, takes it back from a post, and checks an edit", async () => {

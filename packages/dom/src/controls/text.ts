@@ -14,7 +14,8 @@ const isPeriod = (control: Control, type: ValueType): boolean =>
 
 /** A value as a control of this type takes it. Without a type, as the control that suits the field does. */
 export function textOf(value: unknown, type: ValueType, controlType?: string): string {
-  const isStrict = controlType ? hasParts(controlType) || isNumeric(controlType) : /^\d{4}-.*T.*Z$/.test(`${value}`);
+  const hasOffset = /^\d{4}-.*T.*Z$/.test(`${value}`) || (/time/.test(type.kind) && /:\d[\d.]+[Z+-]/i.test(`${value}`));
+  const isStrict = controlType ? hasParts(controlType) || isNumeric(controlType) : hasOffset;
   const typed = isStrict ? type.convert(value) : value;
   if (typed == null || Object.is(typed instanceof Date ? +typed : typed, NaN)) return "";
   if (typed instanceof Date) {

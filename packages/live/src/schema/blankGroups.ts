@@ -10,7 +10,7 @@ import {
   type Place,
   type Sight,
 } from "@reliant/core/checks";
-import { isScoped, mayBeMissing } from "@reliant/core/tree";
+import { defaultOf, isScoped, mayBeMissing } from "@reliant/core/tree";
 import { isBlank, isData, readKey, type Bag, type Key } from "@reliant/core/values";
 import { familyOf } from "./family";
 
@@ -88,10 +88,24 @@ function isInsideOwnBlank(outcomes: readonly Place[], run: Run): boolean {
   return false;
 }
 
+const holdsTickOrRow = (value: unknown): boolean =>
+  Array.isArray(value) ? value.length > 0 : isData(value) ? Object.values(value).some(holdsTickOrRow) : value === true;
+
+/** Whether the default of a group would tick a box again, or bring back rows. Such a group is never left blank. */
+function startsFilled({ node }: Place): boolean {
+  try {
+    return holdsTickOrRow(node.kind === "tuple" ? { ...(defaultOf(node) as object) } : defaultOf(node));
+  } catch {
+    // The check of the default reports this.
+    return false;
+  }
+}
+
 /** Checks a blank object or tuple as an empty one. An optional one in which nothing counts as entered is absent. */
 export function groupCheck(place: Place, check: Check, isTuple: boolean): Check {
   const mayBeAbsent = mayBeMissing(place.node) || place.node.nullable;
   const outcomes = outcomesOf(place);
+  let isNeverBlank: boolean | undefined;
   return (value, run, key) => {
     // Each blank has its own stand-in, since checks are remembered by the object.
     const input = isBlank(value) ? (isTuple ? [] : {}) : value;
@@ -102,6 +116,7 @@ export function groupCheck(place: Place, check: Check, isTuple: boolean): Check 
     }
     const seen = probe(place, input, run, key);
     if (!isLeftBlank(seen, input, findingsOf(run).filled)) return check(input, run, key);
+    if (value !== null && (isNeverBlank ??= startsFilled(place))) return check(input, run, key);
     if (run.sight) {
       run.sight.absent = true;
       run.sight.inner = seen.inner && new Frame(run.frame, key, seen.inner.place, input as Bag);

@@ -57,6 +57,14 @@ export function annotated(node: Node, parts: Part[]): Node {
   return Object.keys(notes).length ? { ...node, ...notes } : node;
 }
 
+/** The titles of a tag's values, from those of the members that each value alone picks. */
+export const tagLabelsOf = (
+  members: readonly (readonly [parts: Part[], values: unknown[]])[],
+): Pick<Node, "optionLabels"> =>
+  labelsFrom(
+    members.flatMap(([parts, values]) => (values.length === 1 ? [[values[0], textOf(parts, "title")] as const] : [])),
+  );
+
 /** The leaves of each of `members`. If a field tells them apart, its choices get the members' titles. */
 export function withTagTitles(members: Part[], leavesOfEach: Node[][]): Node[] {
   const leaves = leavesOfEach.flat();
@@ -65,12 +73,9 @@ export function withTagTitles(members: Part[], leavesOfEach: Node[][]): Node[] {
     leaves.length > 1 && titles.some(Boolean) ? tagOf(rootPlace({ kind: "union", members: leaves }))?.key : undefined;
   if (key === undefined) return leaves;
   const tagIn = (leaf: Node): Node | undefined => (leaf.kind === "object" ? leaf.fields.get(key) : undefined);
-  const labels = labelsFrom(
-    leavesOfEach.flatMap((own, index) => {
-      const values = own.flatMap((leaf) => tagIn(leaf) ?? []).flatMap((tag) => choicesOf(tag) ?? []);
-      return values.length === 1 ? [[values[0], titles[index]] as const] : [];
-    }),
-  );
+  const valuesIn = (own: Node[]): unknown[] =>
+    own.flatMap((leaf) => tagIn(leaf) ?? []).flatMap((tag) => choicesOf(tag) ?? []);
+  const labels = tagLabelsOf(members.map((member, index) => [flatten([member]), valuesIn(leavesOfEach[index]!)]));
   return leaves.map((leaf) => {
     const tag = tagIn(leaf);
     return tag && leaf.kind === "object"

@@ -1,4 +1,6 @@
 import { choicesOf, isFixed, isScoped, testsOf, unionOf, type Node } from "@reliant/core/tree";
+import { withoutRepeats } from "../values";
+import { annotated, listedIn, tagLabelsOf } from "./annotations";
 import type { Branch } from "./branches";
 import { flatten, isFalse, type Part } from "./document";
 import { asField, isBox, requirersOf } from "./fields";
@@ -62,9 +64,10 @@ function fieldUnder(applying: Branch[], key: string, base: Base, converter: Conv
   const standing = {
     requirers: requirersOf([...base.parts, ...added], key),
     isPresenceTested: mayBeForbidden || base.isPresenceTested(key),
+    isBranch: true,
   };
   const shown = node.nullable ? node : keepingBox(node, base.fields.get(key));
-  return asField(shown, parts, standing, converter.forForm);
+  return asField(shown, parts, standing, converter);
 }
 
 function conditionalField(
@@ -96,6 +99,16 @@ function openField(key: string, branches: Branch[], base: Base, converter: Conve
   const node = unionOf([...typed.filter((member) => !isScoped(member)), { kind: "keyword", name: "unknown" }]);
   const { label, hint, readOnly } = typed[0] ?? {};
   return { ...node, label, hint, readOnly, optional: !base.fields.has(key) };
+}
+
+/** The field that picks one of `members`, and offers the values of all. */
+function tagField(key: string, members: Branch[], base: Base): Node {
+  const declared = members.map(({ parts }) => flatten(declarationsOf(parts, key)));
+  const values = declared.map((parts) => listedIn(parts)!);
+  const choice = unionOf(withoutRepeats(values.flat()).map((value) => ({ kind: "constant", value })));
+  const isRequired = base.fields.has(key) || members.every(({ parts }) => requiredBy(parts).includes(key));
+  const labels = tagLabelsOf(members.map(({ parts }, index) => [parts, values[index]!]));
+  return { ...annotated(choice, declared[0]!), ...labels, optional: !isRequired };
 }
 
 /** Which conditional fields test which others. */
@@ -143,6 +156,7 @@ export function withBranchFields(base: Base, branches: Branch[], converter: Conv
     const isDecidable = (branch: Branch): boolean =>
       !!branch.condition && !(isDeclared ? tested.leadBackTo(key, branch) : testedKeys(branch).includes(key));
     const allowing = own.filter((branch) => !forbids(branch, key));
+    const picked = own.filter(({ tag }) => tag === key);
     const decidable = own.filter(isDecidable);
     const isLeftToRule = (branch: Branch): boolean => decidable.length > MAX_COMBINED || !decidable.includes(branch);
     const mayBeForbidden = own.some((branch) => forbids(branch, key) && isLeftToRule(branch));
@@ -155,7 +169,8 @@ export function withBranchFields(base: Base, branches: Branch[], converter: Conv
       decidable.sort((a, b) => hasType(b) - hasType(a));
       fields.set(key, decidable.length ? conditionalField(key, decidable, base, fieldFor)! : fieldFor([]));
       tested.note(key, decidable);
-    } else if (!base.under(key).length) fields.set(key, openField(key, allowing, base, converter));
+    } else if (!base.under(key).length && picked.length) fields.set(key, tagField(key, picked, base));
+    else if (!base.under(key).length) fields.set(key, openField(key, allowing, base, converter));
     else plainKeys.push(key);
   }
   // A condition looks outward for a name that its own object does not declare.

@@ -1,4 +1,4 @@
-import type { Condition } from "@reliant/core/tree";
+import type { Condition, Test } from "@reliant/core/tree";
 import { fieldTest } from "../saved/checks/fieldTests";
 import { Subschema } from "../saved/checks/subschema";
 import { listedIn } from "./annotations";
@@ -14,6 +14,8 @@ export interface Branch {
   readonly parts: Part[];
   /** Whenever this holds, the parts apply. It is absent where tests of single fields cannot tell. */
   readonly condition: Condition | undefined;
+  /** For a member of a list that always applies: the field whose value picks it. */
+  readonly tag?: string;
 }
 
 const anyValue = /* @__PURE__ */ new Subschema(() => ({ kind: "keyword", name: "unknown" }));
@@ -85,7 +87,8 @@ function branchesIn(part: Part, converter: Converter, settled: Part[][]): Branch
     ...lists.flatMap((list) => {
       const members = list.map((member) => flatten([member]));
       const conditions = tagConditions(members);
-      return members.map((parts, index) => ({ parts, condition: conditions?.[index] }));
+      const tag = conditions && `${(conditions[0] as Test).path[0]}`;
+      return members.map((parts, index) => ({ parts, condition: conditions?.[index], tag }));
     }),
   ];
 }

@@ -105,7 +105,10 @@ const dependencyChecks = (parts: Part[], converter: Converter): SchemaCheck[] =>
 
 /** The node for objects that pass all of `parts`. One that only gives verdicts needs no `branches`. */
 export function objectNode(parts: Part[], branches: Branch[] | undefined, converter: Converter): Node {
+  const presence = branches && presenceTestsIn(parts);
   const under = (key: string): Part[] => parts.flatMap((part) => partsUnder(part, key));
+  const underField = (key: string): Part[] =>
+    under(key).length && presence ? [...under(key), ...presence.inside(key)] : under(key);
   const required = new Set(valuesOf<string[]>(parts, "required").flat());
   const keys = new Set([...parts.flatMap(({ properties }) => [...(properties?.keys() ?? [])]), ...required]);
   const demands = objectDemands(parts, converter);
@@ -114,23 +117,23 @@ export function objectNode(parts: Part[], branches: Branch[] | undefined, conver
   const isClosed = parts.some((part) => isFalse(part.additionalProperties) && !part.patternProperties);
 
   const checks = dependencyChecks(parts, converter);
-  const isPresenceTested = presenceTestsIn(parts);
 
   const own = new Map<string, Node>();
   for (const key of keys) {
-    const node = converter.nodeBelow(under(key));
-    const standing = { requirers: requirersOf(parts, key), isPresenceTested: isPresenceTested(key) };
-    own.set(
-      key,
-      branches ? asField(node, under(key), standing, converter.forForm) : { ...node, optional: !required.has(key) },
-    );
+    const node = converter.nodeBelow(underField(key));
+    const standing = { requirers: requirersOf(parts, key), isPresenceTested: !!presence?.asksAbout(key) };
+    own.set(key, presence ? asField(node, under(key), standing, converter) : { ...node, optional: !required.has(key) });
   }
   // A record already takes any key, each with the type of its values.
   const isRecord = !keys.size && !hasPatterns && others.length > 0;
   const fields =
-    isRecord || !branches
+    isRecord || !presence
       ? own
-      : withBranchFields({ parts, fields: own, under, isClosed, isPresenceTested }, branches, converter);
+      : withBranchFields(
+          { parts, fields: own, under: underField, isClosed, isPresenceTested: presence.asksAbout },
+          branches,
+          converter,
+        );
 
   if (!fields.size && !hasPatterns && !isClosed) {
     const key: Node = { kind: "keyword", name: "string" };

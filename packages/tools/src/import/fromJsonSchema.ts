@@ -1,21 +1,35 @@
 import type { InterfaceSchema } from "@reliant/core";
 import { schemaOf } from "@reliant/core/language";
-import { isScoped, type Node } from "@reliant/core/tree";
+import { childrenOf, isScoped, type Node } from "@reliant/core/tree";
 import { copy, isEqual, joinPath, refuseUnknown } from "@reliant/core/values";
-import { withChecks, type SchemaCheck } from "../saved/checks/checks";
+import { consults, withChecks, type SchemaCheck } from "../saved/checks/checks";
 import { Subschema } from "../saved/checks/subschema";
 import { withoutRepeats } from "../values";
 import { annotated, listedIn, withTagTitles } from "./annotations";
 import { branchesOf } from "./branches";
 import { arrayNode, objectNode } from "./containers";
 import { demandsSomething, flatten, isFalse, readDocument, type FromJsonSchemaOptions, type Part } from "./document";
-import { withDefault } from "./fields";
+import { holdsLazy, withDefault } from "./fields";
 import { anyOf, mayOverlap, nothing, valuesOf, withDemands, type Converter, type Demand } from "./nodes";
 import { keysAskedBy } from "./presence";
 import { numberNode, textNode } from "./scalars";
 
 /** What lies deeper is built when a value first gets there, so that no chain of references fills the stack. */
 const MAX_EAGER_DEPTH = 32;
+
+/** Past this many nodes, a recursive type is referred to where it is used again. Whoever walks the tree would repeat it. */
+const MAX_REPEATED_SIZE = 200;
+
+const sizes = new WeakMap<Node, number>();
+
+function sizeOf(node: Node): number {
+  if (!sizes.has(node))
+    sizes.set(
+      node,
+      childrenOf(node).reduce((sum, child) => sum + sizeOf(child), 1),
+    );
+  return sizes.get(node)!;
+}
 
 const isNull = (node: Node): boolean => node.kind === "constant" && node.value === null;
 
@@ -36,7 +50,7 @@ function narrow(leaf: Node, choices: unknown[]): Node[] {
   const constants = choices.map((value) => ({ kind: "constant" as const, value: copy(value) }));
   const fitting = constants.filter((constant) => mayOverlap(constant, leaf));
   const { is } = schemaOf(leaf);
-  if (!isScoped(leaf)) return fitting.filter(({ value }) => is(value));
+  if (!isScoped(leaf) || (leaf.kind === "keyword" && !consults(leaf))) return fitting.filter(({ value }) => is(value));
   // Its rules and references may lead to nodes that are not finished, so it cannot be tried yet.
   const demand: Demand<unknown> = (met) =>
     fitting.some(({ value }) => isEqual(value, met)) || "Choose one of the allowed values";
@@ -84,6 +98,8 @@ class Importer implements Converter {
         .map(({ pointer }) => pointer)
         .sort(),
     );
+    const known = this.nodes.get(key);
+    if (known && sizeOf(known) > MAX_REPEATED_SIZE && holdsLazy(known)) return { kind: "lazy", resolve: () => known };
     if (!this.nodes.has(key) && this.depth < MAX_EAGER_DEPTH) {
       this.nodes.set(key, undefined);
       this.depth++;
@@ -152,7 +168,7 @@ class Importer implements Converter {
       return list && !settled.includes(list) ? [{ is, members: list.map(subschemaOf) }] : [];
     });
     if (refused) checks.push({ is: "not", schema: subschemaOf(refused), about: keysAskedBy(refused) });
-    if (test)
+    if (test && (then ?? otherwise))
       checks.push({
         is: "if",
         test: subschemaOf(test),

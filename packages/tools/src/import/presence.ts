@@ -20,8 +20,28 @@ function withMembers(parts: Part[]): Part[] {
 /** The keys that an object must have to pass `part`, or one of its members. */
 export const keysAskedBy = (part: Part): string[] => [...new Set(requiredBy(withMembers([part])))];
 
-/** Tells of a key whether the schemas of an object, or of its branches, ask if it is there and not what it holds. */
-export function presenceTestsIn(parts: Part[]): (key: string) => boolean {
+/** What the schemas of an object, and of its branches, ask about the presence of keys. */
+export interface PresenceTests {
+  /** Whether they ask if `key` is there, and not what it holds. */
+  asksAbout(key: string): boolean;
+  /** Schemas that demand nothing, and that carry the tests of keys inside the field `key` to that field. */
+  inside(key: string): Part[];
+}
+
+const asksInside = (part: Part): boolean =>
+  withMembers([part]).some(({ values, properties, not }) => values.required ?? properties ?? not);
+
+const asTest = (test: Part): Part => ({
+  pointer: `${test.pointer}/~if`,
+  values: {},
+  notes: {},
+  also: [],
+  dependents: [],
+  if: test,
+});
+
+/** The tests of presence in an object that must pass `parts`. */
+export function presenceTestsIn(parts: Part[]): PresenceTests {
   const keys = new Set<string>();
   const applying = new Set(parts);
   const tests = new Set<Part>();
@@ -45,5 +65,13 @@ export function presenceTestsIn(parts: Part[]): (key: string) => boolean {
   const countsKeys = [...applying, ...flatten([...tests])].some(
     ({ values }) => (values.minProperties ?? values.maxProperties) !== undefined,
   );
-  return (key) => countsKeys || keys.has(key);
+  const conditions = flatten([...applying].flatMap((part) => [part.if ?? [], part.not ?? []].flat()));
+  return {
+    asksAbout: (key) => countsKeys || keys.has(key),
+    inside: (key) =>
+      conditions
+        .flatMap(({ properties }) => properties?.get(key) ?? [])
+        .filter(asksInside)
+        .map(asTest),
+  };
 }

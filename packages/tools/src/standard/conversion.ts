@@ -1,5 +1,5 @@
 import type { Issue } from "@reliant/core";
-import { outcomesOf, unknownKeysCheck, type Adapter, type Check, type Place } from "@reliant/core/checks";
+import { inspect, outcomesOf, unknownKeysCheck, type Adapter, type Check, type Place } from "@reliant/core/checks";
 import { defaultOf, keywordOf, mayBeMissing, opens, type Node, type ObjectNode } from "@reliant/core/tree";
 import { hasOwn, isBlank, isEqual, isObject, isPlainObject, readKey, writeKey } from "@reliant/core/values";
 import { fileListMaker } from "./fileList";
@@ -11,8 +11,8 @@ import { fileListMaker } from "./fileList";
 export type OutlineNode = Node & {
   /** The library wants the key or the position, even of a field that may have no value. */
   readonly needsKey?: boolean;
-  /** The library's schema is wrapped in `optional` or its like. */
-  readonly mayLackKey?: boolean;
+  /** It is wrapped in `optional` or `nullable`, which answers for a blank before the schema inside can. */
+  readonly isWrapped?: boolean;
 };
 
 const needsKey = (node: OutlineNode): boolean => node.needsKey ?? !mayBeMissing(node);
@@ -130,12 +130,14 @@ export const asEntered =
     const holdsText = !isGroup && !kinds.some((kind) => kind === "boolean" || kind === "file");
     return (value, run, key) => {
       if (run.sight && isGroup) return convert(value, run, key);
-      if (!isBlank(value) && !(Array.isArray(value) && !value.length)) return value;
+      const { isWrapped } = node as OutlineNode;
+      const isBlankGroup =
+        isWrapped && isGroup && settings.form && !isBlank(value) && inspect(place, value, run, run.frame, key).absent;
+      if (!isBlankGroup && !isBlank(value) && !(Array.isArray(value) && !value.length)) return value;
       // The check of a blank tells a form whether the field is required.
       const blank = convert(value, run, key);
       if (!settings.form || value === null) return value;
-      if (!holdsText || node.default !== undefined) return blank;
-      return (node as OutlineNode).mayLackKey ? undefined : (value ?? "");
+      return isWrapped || !holdsText || node.default !== undefined ? blank : (value ?? "");
     };
   };
 
@@ -156,7 +158,7 @@ export const leavingDefault =
     return (value, run, key) => {
       if (run.sight) return convert(value, run, key);
       // The library would not check its default, so that must not cost a union this member.
-      if (value === undefined ? place.node.kind !== "array" : isDefault(value)) return undefined;
+      if (value === undefined ? !opens(place.node) : isDefault(value)) return undefined;
       const output = convert(value, run, key);
       return isDefault(output) ? undefined : output;
     };

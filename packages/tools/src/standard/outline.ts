@@ -207,16 +207,16 @@ export function entered(node: Node): Node {
   const shown: OutlineNode = isNumber ? keyword("string", { nonEmpty: true, optional, nullable, label }) : node;
   // A default here is one of the function's results, which only a box or a choice can show as its input.
   const showsDefault = keywordOf(node)?.type === "boolean" || !!choicesOf(node);
-  const own = { default: showsDefault ? node.default : undefined, mayLackKey: false };
+  const own = { default: showsDefault ? node.default : undefined, isWrapped: false };
   return { ...shown, ...own, adapt: asEntered(shown.adapt as Adapter) };
 }
 
 /** A field whose key, or position, the library wants even while it is blank. */
 export const withKey = (node: Node): OutlineNode => ({ ...node, needsKey: true });
 
-export const optional = (node: Node): OutlineNode => ({ ...node, optional: true, mayLackKey: true });
+export const optional = (node: Node): OutlineNode => ({ ...node, optional: true, isWrapped: true });
 
-export const nullable = (node: Node): Node => ({ ...node, nullable: true });
+export const nullable = (node: Node): OutlineNode => ({ ...node, nullable: true, isWrapped: true });
 
 /** A field with a default, which a form starts from. */
 export const defaulted = (node: Node, value: unknown): Node => ({ ...optional(node), default: value });

@@ -82,9 +82,15 @@ export const withChecks = (node: Node, checks: readonly SchemaCheck[]): Node =>
 /** The check that a rule stands for, if `withChecks` made it. */
 export const checkOf = (rule: Rule): SchemaCheck | undefined => checksOfRules.get(rule.check);
 
+function subschemasOf(check: SchemaCheck | undefined): readonly Subschema[] {
+  if (check?.is === "if") return [check.test, check.then ?? [], check.else ?? []].flat();
+  return check?.is === "not" ? [check.schema] : check?.is === "anyOf" || check?.is === "oneOf" ? check.members : [];
+}
+
+const subschemasIn = ({ rules = [] }: Node): Subschema[] => rules.flatMap((rule) => subschemasOf(checkOf(rule)));
+
+/** Whether a check of `node` consults another schema. */
+export const consults = (node: Node): boolean => subschemasIn(node).length > 0;
+
 /** The schemas that the checks of `node` consult about its own value. */
-export const consultedBy = ({ rules = [] }: Node): Node[] =>
-  rules
-    .flatMap((rule) => Object.values(checkOf(rule) ?? {}))
-    .flat()
-    .flatMap((part) => (isObject(part) ? [(part as unknown as Subschema).node] : []));
+export const consultedBy = (node: Node): Node[] => subschemasIn(node).map((schema) => schema.node);

@@ -1,7 +1,7 @@
 import { Place, reporter, type Adapter, type Run } from "@reliant/core/checks";
 import { convertAt, timeZoneOf, toWallClock } from "@reliant/core/conversion";
 import type { Node } from "@reliant/core/tree";
-import { isBlank } from "@reliant/core/values";
+import { isBlank, isData, isObject } from "@reliant/core/values";
 import { formatCheckOf } from "./textFormats";
 
 // How a form enters what JSON Schema writes its own way.
@@ -76,17 +76,27 @@ const leaveOutUnticked: Adapter = (place, check) => {
   };
 };
 
+const holdsNothing = (value: unknown): boolean =>
+  isObject(value) && isData(value)
+    ? Object.values(value).every(holdsNothing)
+    : Array.isArray(value)
+      ? !value.length
+      : value === false || isBlank(value);
+
 const refuseBlank: Adapter = (place, check) => {
   if (!place.settings.form) return check;
   const missing = reporter(place, "required");
-  // No control gives `null`, so that is a stored value.
-  const isLeftBlank = (value: unknown): boolean =>
-    value === undefined
-      ? place.node.default === undefined
-      : Array.isArray(value)
-        ? !value.length
-        : value !== null && isBlank(value);
-  return (value, run, key) => (isLeftBlank(value) ? missing(undefined, run, key) : check(value, run, key));
+  return (value, run, key) => {
+    const { failures } = run;
+    const output = check(value, run, key);
+    // No control gives `null`, so that is a stored value.
+    const isGiven =
+      value === null ||
+      value === false ||
+      (value === undefined ? place.node.default !== undefined : !holdsNothing(value));
+    if (!isGiven && run.failures === failures) missing(undefined, run, key);
+    return output;
+  };
 };
 
 const blankAdapters = { omit: leaveOutUnticked, refuse: refuseBlank };
