@@ -163,3 +163,72 @@ export const primeVue = {
   }),
   ...dates(typed("combobox")),
 };
+
+/** An input that takes keys only after a click, as a picker's does. */
+const clickedAndTyped = (inputOf) => (page, label) => {
+  const input = inputOf(page, label);
+  return {
+    focusable: input,
+    read: () => input.inputValue(),
+    async enter(day) {
+      await input.click();
+      await retype(page, day);
+    },
+  };
+};
+
+/** A select whose options are found by a class, since the kit gives those that show no role. */
+const selectByClass = (optionClass, partsOf) => {
+  const driver = (multiple) => (page, label) => {
+    const { focusable, opener, display } = partsOf(page, label);
+    const options = page.locator(optionClass).filter({ visible: true });
+    const chosen = async () => list((await display.allTextContents()).join(" "));
+    return {
+      focusable,
+      read: async () => (multiple ? chosen() : (await chosen())[0]),
+      async enter(value) {
+        const before = await chosen();
+        for (const option of [value].flat().filter((option) => !before.includes(option))) {
+          await opener.click();
+          await options.filter({ hasText: option }).click();
+          if (multiple) await page.keyboard.press("Escape");
+          await expect(options).toHaveCount(0);
+        }
+      },
+    };
+  };
+  return { select: driver(false), "multi-select": driver(true) };
+};
+
+export const antDesign = {
+  ...common,
+  number: typed("spinbutton", Number),
+  ...selectByClass(".ant-select-item-option", (page, label) => {
+    const focusable = byRole(page, "combobox", label);
+    const opener = page.locator(".ant-select").filter({ has: focusable });
+    return { focusable, opener, display: opener.locator("[title]") };
+  }),
+  ...dates(clickedAndTyped((page, label) => byRole(page, "textbox", label))),
+};
+
+const inLabelled = (page, label, selector) => page.locator(`[aria-label=${label}]`).locator(selector);
+
+export const naive = {
+  ...common,
+  text: clickedAndTyped((page, label) => inLabelled(page, label, "input")),
+  number(page, label) {
+    const driver = naive.text(page, label);
+    return { ...driver, read: async () => Number(await driver.read()) };
+  },
+  "radio group": (page) => ({ ...radios(page), enter: (value) => page.getByText(value, { exact: true }).click() }),
+  ...selectByClass(".n-base-select-option", (page, label) => ({
+    focusable: inLabelled(page, label, "[tabindex='0']"),
+    opener: page.locator(`[aria-label=${label}]`),
+    display: inLabelled(page, label, ".n-base-selection-input__content, .n-tag__content"),
+  })),
+  ...dates((page, label) => ({
+    ...naive.text(page, label),
+    // The Tab key stops at a frame around the input.
+    focusable: inLabelled(page, label, "[tabindex='0']"),
+  })),
+};

@@ -12,8 +12,10 @@ const kits = [
   { kit: "MUI", entry: "kits/react/muiPage.jsx", driver: drivers.mui, react: ["18", "19.3"] },
   { kit: "Radix", entry: "kits/react/radixPage.jsx", driver: drivers.radix, react: ["18", "19.3"] },
   { kit: "react-select", entry: "kits/react/reactSelectPage.jsx", driver: drivers.reactSelect, react: ["18", "19.3"] },
+  { kit: "Ant Design", entry: "kits/react/antDesignPage.jsx", driver: drivers.antDesign, react: ["19.3"] },
   { kit: "Vuetify", entry: "kits/vue/vuetifyPage.js", driver: drivers.vuetify },
   { kit: "PrimeVue", entry: "kits/vue/primeVuePage.js", driver: drivers.primeVue },
+  { kit: "Naive UI", entry: "kits/vue/naivePage.js", driver: drivers.naive },
 ];
 
 // In the first, local midnight is the day before in UTC. In the second, midnight UTC is the day before.
@@ -87,9 +89,11 @@ function testError(kit, name, driverOf) {
 
     await press(page, "Send");
     await expect(focused).toHaveCount(1);
+    await expect(focused).toHaveAttribute("aria-invalid", "true");
 
     await page.evaluate(([name, value]) => form.setValue(name, value), [name, fields[name].initial]);
     await expect(error).toHaveCount(0);
+    await expect(page.locator("[aria-invalid=true]")).toHaveCount(0);
     expect(site.posts).toEqual([]);
   });
 }

@@ -62,6 +62,18 @@ export function reactOnly() {
 }
 
 export function actions() {
+  test("a submit before hydration is replayed without losing the text, and a later reset works", async ({ open }) => {
+    const { page, control, fill, press, hydrate, values } = await open("replayed?ssr");
+    await fill({ word: "early" });
+    await press("Submit");
+    await hydrate();
+    await expect(page.locator("#sent")).toHaveText("early");
+    await expect(control("word")).toHaveValue("early");
+    expect(await values()).toEqual({ word: "early" });
+    await page.evaluate(() => document.forms[0].reset());
+    await expect(control("word")).toHaveValue("");
+  });
+
   test("the reset after an action loses nothing in a form of only controlled fields", async ({ open }) => {
     const { control, error, fill, press, values } = await open("refused");
     await fill({ word: "second" });

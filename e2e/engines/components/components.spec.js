@@ -73,6 +73,16 @@ function controlled() {
 }
 
 function focusing() {
+  test("the part of a component that takes the focus has its error, for as long as it shows", async ({ open }) => {
+    const { page, submit, press } = await open("trip");
+    await page.evaluate(() => probe.store.setValue("plan", undefined));
+    await submit();
+    await expect(firstButton(page, "plan")).toHaveAttribute("aria-invalid", "true");
+    await expect(firstButton(page, "plan")).toHaveAccessibleDescription("This field is required");
+    await press("Team");
+    await expect(page.locator("[aria-invalid], [aria-describedby]")).toHaveCount(0);
+  });
+
   test("a failed submit or validate focuses the first invalid component", async ({ open }) => {
     const { page, control, fill, submit } = await open("trip");
     await page.evaluate(() => probe.store.setValue("plan", undefined));

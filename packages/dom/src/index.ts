@@ -5,6 +5,7 @@ export { fieldView } from "./adapter/fieldView";
 export { createFormApi, formApiOf } from "./adapter/formApi";
 export { autosaveLifecycle, draftLifecycle, type MembersOf } from "./adapter/lifecycles";
 export type * from "./adapter/types";
-export { isElement } from "./elements";
+export { formOf, isElement } from "./elements";
+export { elementOf } from "./form/focus";
 export { createLiveForm } from "./markup/liveForm";
 export type * from "./types";

@@ -83,23 +83,25 @@ export type FormSource<Output, Input> = StoreSource<Output, Input>;
 export type TypesOf<Schema> = Schema extends InterfaceSchema<infer Output, infer Input> ? [Output, Input] : never;
 
 /** The type that a controlled component wants, where that is not the field's own. */
-export type ControlAs = "number" | "date";
+export type ControlAs = "number" | "date" | "text";
 
 type EntryShown<Value, As> = As extends "number"
   ? number | null
   : As extends "date"
     ? Date | null
-    : Value extends boolean
-      ? boolean
-      : Value extends Date
-        ? string
-        : Value extends string
-          ? Value | ""
-          : Value extends number
-            ? number extends Value
-              ? number | string
-              : Value | ""
-            : Value | null;
+    : As extends "text"
+      ? string
+      : Value extends boolean
+        ? boolean
+        : Value extends Date
+          ? string
+          : Value extends string
+            ? Value | ""
+            : Value extends number
+              ? number extends Value
+                ? number | string
+                : Value | ""
+              : Value | null;
 
 /** The `value` of a controlled component, for a field of type `Value`. It is never `undefined`. */
 export type ControlValue<Value, As = undefined> = unknown extends Value
@@ -157,6 +159,11 @@ export type GroupPath<Input> = GroupsAmong<FieldName<Input>, Input> | readonly (
 
 /** The type of the group at `Path`. */
 export type GroupAt<T, Path> = unknown extends ValueAt<T, Path> ? unknown : Extract<ValueAt<T, Path>, object>;
+
+/** Makes TypeScript 5.0 compare two forms member by member, and so take one whose output has more. It is never there. */
+export interface OfOutput<Output> {
+  readonly "~output"?: { [Name in keyof Output]-?: unknown };
+}
 
 /** Lets a generic component learn the schema from the form that it is given. Nothing is there at run time. */
 export interface OfSchema<Schema> {

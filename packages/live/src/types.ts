@@ -53,11 +53,11 @@ export type TypeAt<Input, Path, Held> = [Held] extends [never] ? ValueAt<Input, 
 export type FieldValue<Input, Path, Held = never> = FormValue<TypeAt<Input, Path, Held>> | undefined;
 
 /** Some of the fields of `T`, at any depth. A list comes whole. */
-export type FormChanges<T> = unknown extends T
-  ? unknown
-  : T extends Atom | readonly unknown[] | string | number | boolean | null | undefined
-    ? T
-    : { [Name in keyof T]?: FormChanges<T[Name]> };
+export type FormChanges<T> = T extends Atom | readonly unknown[]
+  ? T
+  : T extends object
+    ? { [Name in keyof T]?: FormChanges<T[Name]> }
+    : T;
 
 type ListsAmong<Input, Name> = Name extends unknown
   ? unknown extends ValueAt<Input, Name>

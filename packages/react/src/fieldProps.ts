@@ -1,5 +1,5 @@
 import type { Bag } from "@reliant/core/values";
-import { cached, isElement, type ComponentProps, type ControlAs, type FieldApi, type FormApi } from "@reliant/dom";
+import { cached, elementOf, type ComponentProps, type ControlAs, type FieldApi, type FormApi } from "@reliant/dom";
 import type { FieldState } from "@reliant/live";
 import { stableRef, type AnyRef } from "./refs";
 import type { ControlledProps, ControlProps } from "./types";
@@ -10,12 +10,12 @@ const controlled = new WeakMap<ComponentProps, ControlledProps>();
 const controlRefs = new WeakMap<object, AnyRef>();
 
 /** Hydration puts a text area's default back, over what was typed before it. Gives the function that undoes that. */
-function rememberEarlyText(name: string): (element: Element) => void {
+function rememberEarlyText(name: string): (element: Element | undefined) => void {
   const typed = new WeakMap<Element, string>();
   for (const area of globalThis.document?.getElementsByTagName("textarea") ?? [])
     if (area.name === name) typed.set(area, area.value);
   return (element) => {
-    for (const area of [element, ...element.querySelectorAll("textarea")] as HTMLTextAreaElement[]) {
+    for (const area of (element ? [element, ...element.querySelectorAll("textarea")] : []) as HTMLTextAreaElement[]) {
       if (typed.has(area) && area.value === area.defaultValue) area.value = typed.get(area)!;
       typed.delete(area);
     }
@@ -28,7 +28,7 @@ function newRegisteredProps(api: FormApi, field: FieldApi, offered: unknown): Co
   const isPrefilled = value !== undefined || !!checked;
   const restoreEarlyText = isPrefilled && startedOnServer ? rememberEarlyText(field.name) : undefined;
   const ref = stableRef(api, (target) => {
-    if (isElement(target)) restoreEarlyText?.(target);
+    restoreEarlyText?.(elementOf(target));
     return field.attach(() => [target], { isPrefilled });
   });
   const props: Bag = { name: field.name, ref };

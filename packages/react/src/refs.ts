@@ -1,4 +1,5 @@
-import { isElement, type Attachment, type FormApi } from "@reliant/dom";
+import { elementOf, type Attachment, type FormApi } from "@reliant/dom";
+import { noteEarlySubmit } from "./actions";
 
 /** A callback ref that takes whatever a component gives it. */
 export type AnyRef = (target: unknown) => void;
@@ -19,7 +20,7 @@ export function stableRef(api: FormApi, attach: (target: object) => Attachment):
     // React does not say which of the targets that share a ref has gone.
     const haveAllGone = detachments >= (doubtful?.size ?? 0);
     for (const target of doubtful ?? []) {
-      if (!haveAllGone && isElement(target) && target.isConnected) continue;
+      if (!haveAllGone && elementOf(target)?.isConnected) continue;
       attached.get(target)!.detach();
       attached.delete(target);
     }
@@ -33,6 +34,7 @@ export function stableRef(api: FormApi, attach: (target: object) => Attachment):
       // The element may have stood for another field since this ref last had it.
       if (attached.has(target)) attached.get(target)!.update();
       else attached.set(target, attach(target));
+      noteEarlySubmit(api, target);
       return;
     }
     detachments++;

@@ -10,6 +10,7 @@ import type {
   GroupPath,
   InputOf,
   Offered,
+  OfOutput,
   OfSchema,
   OutputOf,
 } from "@reliant/dom";
@@ -85,7 +86,11 @@ declare class StateReaders<Output, Input> implements FormState<Input, Output> {
 
 /** A form in a component. It is a new object whenever something read from it has changed; its actions never change. */
 export interface ReliantForm<Output = unknown, Input = Output>
-  extends FormStore<Output, Input>, StateReaders<Output, Input>, OfSchema<InterfaceSchema<Output, Input>> {
+  extends
+    OfOutput<Output>,
+    FormStore<Output, Input>,
+    StateReaders<Output, Input>,
+    OfSchema<InterfaceSchema<Output, Input>> {
   /** The store, which is the same object for good. Reading it causes no render. */
   readonly store: FormStore<Output, Input>;
   /** Makes a `<form>` call `onSubmit` or, without one, go on to its `action` if it is valid. */

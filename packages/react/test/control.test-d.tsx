@@ -102,3 +102,13 @@ form.setValue([...keys, "city"], "Oslo");
 form.scope("email");
 // @ts-expect-error -- no such conversion
 form.control("seats", "integer");
+
+const Line = Interface({ qty: "int", price: "number" });
+const Invoice = Interface({ lines: [Line] }).transform(({ lines }) => ({
+  lines: lines.map((line) => ({ ...line, total: line.qty * line.price })),
+}));
+const invoice = useReliantForm(Invoice);
+export const line: FormOf<typeof Line> = invoice.scope("lines.0");
+// @ts-expect-error -- no address
+export const noAddress: FormOf<typeof Address> = invoice.scope("lines.0");
+export const quantity: string = invoice.control("lines.0.qty", "text").value;

@@ -15,6 +15,7 @@ for (const name of [
 await import("./fieldError");
 await import("./fields");
 await import("./hooks");
+await import("./kits");
 await import("./renders");
 
 test("this is React 18", async () => {

@@ -12,6 +12,7 @@ export {
 } from "@reliant/vue";
 export type {
   ControlledProps,
+  ControlOptions,
   ControlProps,
   FieldComponentProps,
   FormOf,

@@ -1,8 +1,10 @@
+import { isObject, refuseUnknown } from "@reliant/core/values";
 import { cached, type Attachment, type ControlAs, type FieldApi } from "@reliant/dom";
 import type { FieldState } from "@reliant/live";
 import type { VNode } from "vue";
-import type { ControlledProps, ControlProps } from "./types";
-import { nodeHooks, rootsOf, type NodeHooks } from "./vnodes";
+import type { ControlledProps, ControlOptions, ControlProps } from "./types";
+import { modelsOf, nodeHooks, rootsOf, type NodeHooks } from "./vnodes";
+import { warnOfOtherModel, warnOfRegisteredModel } from "./warnings";
 
 const registerHooks = new WeakMap<FieldApi, Map<unknown, NodeHooks>>();
 const controlHooks = new WeakMap<object, NodeHooks>();
@@ -13,10 +15,12 @@ function tellComponent(control: HTMLElement): void {
   if (isText) control.dispatchEvent(new Event("input"));
 }
 
-function attachControls(field: FieldApi, { component, el }: VNode): Attachment {
+function attachControls(field: FieldApi, vnode: VNode): Attachment {
+  const { component, el } = vnode;
   if (!component) return field.attach(() => [el]);
+  warnOfRegisteredModel(field.name, vnode);
   return field.attach(() => rootsOf(component.subTree), {
-    afterWrite: "modelValue" in component.props ? tellComponent : undefined,
+    afterWrite: modelsOf(vnode).length ? tellComponent : undefined,
     findParent: () => (component.subTree.el as Node | null)?.parentNode,
   });
 }
@@ -33,14 +37,18 @@ export function registeredProps(field: FieldApi, onServer: boolean, offered?: un
 }
 
 /** The props of a component that has a `v-model`. A render that calls this follows what it reads of `state`. */
-export function controlledProps(field: FieldApi, state: FieldState, as?: ControlAs): ControlledProps {
+export function controlledProps(field: FieldApi, state: FieldState, how?: ControlAs | ControlOptions): ControlledProps {
+  if (isObject(how)) refuseUnknown(how, ["model", "as"]);
+  const { model = "modelValue", as }: ControlOptions = typeof how === "string" ? { as: how } : (how ?? {});
   const control = field.control(as);
   // A native control has no model, and is bound as `register` binds it.
   const attach = (vnode: VNode): Attachment => {
     const { component } = vnode;
-    return component ? control.attach(() => rootsOf(component.subTree)) : attachControls(field, vnode);
+    if (!component) return attachControls(field, vnode);
+    warnOfOtherModel(field.name, vnode);
+    return control.attach(() => rootsOf(component.subTree));
   };
   const hooks = cached(controlHooks, control, () => nodeHooks(attach));
   const { value, onChange, ...others } = control.props(state);
-  return { ...others, ...hooks, modelValue: value, "onUpdate:modelValue": onChange };
+  return { ...others, ...hooks, [model]: value, [`onUpdate:${model}`]: onChange } as ControlledProps;
 }

@@ -66,7 +66,10 @@ const renderer: Renderer<VNode> = {
   optionProps: (form, name, value) => (form as ReliantForm).optionProps(name, value),
 };
 
-type Props<Output, Input> = { form?: ReliantForm<Output, Input> } & FieldsOptions<Given<Input>, Component>;
+type Props<Output, Input> = { form?: Pick<ReliantForm<Output, Input>, "store" | "register"> } & FieldsOptions<
+  Given<Input>,
+  Component
+>;
 
 /**
  * Renders a form's active fields from its schema, each with a label, a native control, its error and its warning.

@@ -4,7 +4,7 @@ import { computed, shallowRef, type Ref, type VNode } from "vue";
 import { editableValues } from "./editableValues";
 import { registeredProps } from "./fieldProps";
 import { reactiveField } from "./reactiveField";
-import type { FormProps, ReliantField, ReliantForm } from "./types";
+import type { ControlOptions, FormProps, ReliantField, ReliantForm } from "./types";
 
 /** The forms that are being rendered on a server, by their `setup`. */
 export const serverForms = new WeakSet<object>();
@@ -49,7 +49,7 @@ function newView(api: FormApi): ReliantForm {
     formProps: formPropsOf(api),
     field,
     register: (path: Path, offered?: unknown) => registeredProps(api.field(path), onServer, offered),
-    control: (path: Path, as?: ControlAs) => field(path).control(as),
+    control: (path: Path, how?: ControlAs | ControlOptions) => field(path).control(how as ControlOptions),
     optionProps(path: Path, offered: unknown) {
       const isSelected = onServer && api.field(path).markup(offered).checked;
       return { value: `${offered}`, ...(isSelected && { selected: true }) };

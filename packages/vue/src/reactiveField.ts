@@ -2,7 +2,7 @@ import { cached, fieldView, type ControlAs, type FieldApi } from "@reliant/dom";
 import type { FieldState } from "@reliant/live";
 import { computed, shallowReactive, type ComputedRef, type Ref } from "vue";
 import { controlledProps, registeredProps } from "./fieldProps";
-import type { ReliantField } from "./types";
+import type { ControlOptions, ReliantField } from "./types";
 
 /** A field as a reactive object. Whoever reads one part of `state` follows that part alone. */
 export function reactiveField(field: Ref<FieldApi>, state: Ref<FieldState>, onServer: boolean): ReliantField {
@@ -25,7 +25,7 @@ export function reactiveField(field: Ref<FieldApi>, state: Ref<FieldState>, onSe
     },
     setValue: (value: unknown) => field.value.members.setValue(value),
     blur: () => field.value.members.blur(),
-    control: (as?: ControlAs): object => controlledProps(field.value, view, as),
+    control: (how?: ControlAs | ControlOptions): object => controlledProps(field.value, view, how),
   };
   const view: FieldState = fieldView(state.value, readPart, members);
   return shallowReactive(view) as ReliantField;

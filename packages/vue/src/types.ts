@@ -10,6 +10,7 @@ import type {
   GroupPath,
   InputOf,
   Offered,
+  OfOutput,
   OfSchema,
   OutputOf,
   ReliantFormOptions as PlainOptions,
@@ -51,6 +52,19 @@ export interface ControlledProps<Value = unknown> extends ControlProps, AriaProp
   readonly onBlur: () => void;
 }
 
+/** How `control` binds a component. */
+export interface ControlOptions<Model extends string = string, As = ControlAs> {
+  /** The name of its `v-model`, such as `"value"` for `v-model:value`: `"modelValue"` unless set. */
+  readonly model?: Model;
+  /** The type that it wants, where that is not the field's own. */
+  readonly as?: As;
+}
+
+/** What to bind to a component whose `v-model` is called `Model`. */
+export type ModelProps<Value, Model extends string> = Omit<ControlledProps, "modelValue" | "onUpdate:modelValue"> & {
+  readonly [Name in Model]: Value;
+} & { readonly [Name in `onUpdate:${Model}`]: (value: unknown) => void };
+
 /** What to bind to a `<form>`. */
 export interface FormProps {
   readonly novalidate: true;
@@ -69,7 +83,7 @@ export type StateRefs<Input, Output> = {
 
 /** A form in a component. Its state is refs and its methods work detached, so it survives destructuring. */
 export interface ReliantForm<Output = unknown, Input = Output>
-  extends FormStore<Output, Input>, StateRefs<Input, Output>, OfSchema<InterfaceSchema<Output, Input>> {
+  extends OfOutput<Output>, FormStore<Output, Input>, StateRefs<Input, Output>, OfSchema<InterfaceSchema<Output, Input>> {
   /** The store. Reading it causes no render. */
   readonly store: FormStore<Output, Input>;
   /** Makes a `<form>` call `onSubmit` or, without one, go on to its `action` if it is valid. */
@@ -95,6 +109,17 @@ export interface ReliantForm<Output = unknown, Input = Output>
     this: void,
     path: MaybeMarked<Path, Held>,
   ): FieldAt<Input, Path, Held, Output>;
+  /** A whole named `v-model`, such as `v-model:value`, with blur and focus. */
+  control<
+    const Path extends FieldPath<Input>,
+    Model extends string = "modelValue",
+    As extends ControlAs | undefined = undefined,
+    Held = never,
+  >(
+    this: void,
+    path: MaybeMarked<Path, Held>,
+    options: ControlOptions<Model, As>,
+  ): ModelProps<ControlValue<TypeAt<Input, Path, Held>, As>, Model>;
   /** A whole `v-model` for a component, with blur and focus. */
   control<const Path extends FieldPath<Input>, As extends ControlAs | undefined = undefined, Held = never>(
     this: void,
@@ -138,6 +163,11 @@ export interface ReliantField<
   readonly props: ControlProps;
   /** For the element that shows `error`. */
   readonly errorProps: ErrorProps;
+  /** A whole named `v-model`, such as `v-model:value`, with blur and focus. */
+  control<Model extends string = "modelValue", As extends ControlAs | undefined = undefined>(
+    this: void,
+    options: ControlOptions<Model, As>,
+  ): ModelProps<ControlValue<Type, As>, Model>;
   /** A whole `v-model` for a component, with blur and focus. */
   control<As extends ControlAs | undefined = undefined>(this: void, as?: As): ControlledProps<ControlValue<Type, As>>;
   /** The same as writing to `value`. */

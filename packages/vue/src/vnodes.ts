@@ -15,6 +15,21 @@ export function rootsOf(vnode: VNode): HTMLElement[] {
   return Array.isArray(vnode.children) ? vnode.children.filter(isVNode).flatMap(rootsOf) : [];
 }
 
+/** What components call the `v-model` of their value. One may have others, such as `show`. */
+export const valueModels = ["modelValue", "checked", "value"];
+
+/** The names of the `v-model`s that a component declares and, unless its value is among them, of those that it wraps. */
+export function modelsOf({ component, children }: VNode): string[] {
+  if (!component) return Array.isArray(children) ? children.filter(isVNode).flatMap(modelsOf) : [];
+  const { props } = component;
+  const { emits = [] } = component.type as { emits?: string[] | object };
+  const events = Array.isArray(emits) ? emits : Object.keys(emits);
+  const models = Object.keys(props).filter(
+    (name) => name === "modelValue" || `onUpdate:${name}` in props || events.includes(`update:${name}`),
+  );
+  return models.some((name) => valueModels.includes(name)) ? models : [...models, ...modelsOf(component.subTree)];
+}
+
 const attached = new WeakMap<object, { follow: unknown; attachment: Attachment }>();
 
 function detach(vnode: VNode): void {

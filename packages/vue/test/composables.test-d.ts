@@ -1,6 +1,14 @@
 import { Interface } from "reliant-type";
-import { Field, useField, useFieldArray, useFormContext, useReliantForm, type ReliantField } from "reliant-type/vue";
-import { h, ref } from "vue";
+import {
+  Field,
+  useField,
+  useFieldArray,
+  useFormContext,
+  useReliantForm,
+  type FormOf,
+  type ReliantField,
+} from "reliant-type/vue";
+import { h, reactive, ref } from "vue";
 import { same } from "../../core/test/types";
 
 const Account = Interface({ age: "int", kind: "personal|business", seats: [{ name: "string" }] });
@@ -45,3 +53,22 @@ age.value = true;
 new Field({ form, name: "aeg" });
 // @ts-expect-error -- no such field
 useFormContext<typeof Account>().register("aeg");
+
+const named = form.control("age", { model: "value", as: "number" });
+same<typeof named.value, number | null>(true);
+named["onUpdate:value"](1);
+export const kind: "personal" | "business" | "" = form.field("kind").control({ model: "checked" }).checked;
+export const text: string = form.control("age", { as: "text" }).modelValue;
+// @ts-expect-error -- its model has another name
+void named.modelValue;
+// @ts-expect-error -- no such option
+form.control("age", { modle: "value" });
+
+// A reactive wrapper, such as Pinia's, unwraps the refs.
+useField(reactive(form), "age").value = 18;
+
+const Line = Interface({ qty: "int" });
+const Invoice = Interface({ lines: [Line] }).transform(({ lines }) => ({
+  lines: lines.map((line) => ({ ...line, total: line.qty })),
+}));
+export const line: FormOf<typeof Line> = useReliantForm(Invoice).scope("lines.0");

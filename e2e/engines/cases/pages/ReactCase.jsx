@@ -185,6 +185,18 @@ function Refused({ schema, options }) {
   );
 }
 
+/** A form whose action is a function of the page. */
+function Replayed({ schema, options }) {
+  const [sent, setSent] = useState("");
+  const form = useReliantForm(schema, options);
+  return (
+    <Form form={form} action={async (formData) => setSent(formData.get("word"))}>
+      <Text form={form} />
+      <p id="sent">{sent}</p>
+    </Form>
+  );
+}
+
 const Lax = Interface({ word: "string?" });
 
 function Loading() {
@@ -209,6 +221,6 @@ function Transition({ schema, options }) {
 }
 
 export function ReactCase({ name }) {
-  const Case = { refused: Refused, transition: Transition }[name] ?? OneCase;
+  const Case = { refused: Refused, replayed: Replayed, transition: Transition }[name] ?? OneCase;
   return <Case name={name} {...caseOf(name)} />;
 }

@@ -15,6 +15,7 @@ const definitions = {
   word: { schema: Word },
   ownState: { schema: Word },
   refused: { schema: Word, options: { initialValues: { word: "first" }, onSubmit: undefined } },
+  replayed: { schema: Word, options: { onSubmit: undefined } },
   transition: { schema: Interface({ word: "string(5,)" }) },
   capitals: { schema: Word },
   inlineRef: { schema: Word },

@@ -41,6 +41,8 @@ export function numberTextToStore(text: string, type: ValueType): unknown {
 
 /** One value, or one row, as a component takes it. */
 export function entryToShow(stored: unknown, type: ValueType, as: ControlAs | undefined): unknown {
+  if (as === "text")
+    return stored === UNFINISHED_DATE ? "" : textOf(stored, type, type.kind === "number" ? "text" : undefined);
   if (as) return as === "date" ? dateToShow(stored, type) : numberToShow(stored, type);
   const { kind } = type;
   if (kind === "boolean") return type.convert(stored) === true;

@@ -2,7 +2,8 @@ import { SchemaError } from "@reliant/core";
 import { isEqual, isObject } from "@reliant/core/values";
 import { listOf, type FieldState, type ValueType } from "@reliant/live";
 import type { ControlAs } from "../types";
-import { anchorComponent, isMoveInside } from "./anchor";
+import { isMoveInside, Widget, type WidgetHost } from "../form/widget";
+import { inputShowing, keepText } from "./keepText";
 import type { ComponentForm } from "./componentForm";
 import { dateToStore, entryToShow, numberTextToStore, numberToShow, valueOfEvent } from "./controlValues";
 import type { Attachment, ComponentProps, ControlApi } from "./types";
@@ -11,6 +12,9 @@ import type { Attachment, ComponentProps, ControlApi } from "./types";
 export class Controlled implements ControlApi {
   /** The store's value and the component's, when they last agreed. A picker compares its dates by identity. */
   private last: { stored: unknown; shown: unknown; kind: string } | undefined;
+  /** Ends the keeping of half a number's text. */
+  private releaseText: (() => void) | undefined;
+  private readonly host: WidgetHost = { errorId: () => this.form.errorId(this.name) };
   private lastProps: ComponentProps | undefined;
 
   constructor(
@@ -18,8 +22,8 @@ export class Controlled implements ControlApi {
     private readonly name: string,
     private readonly as: ControlAs | undefined,
   ) {
-    if (as !== undefined && as !== "number" && as !== "date")
-      throw new SchemaError(`A control's value can be "number" or "date", not "${as}"`, { path: [name] });
+    if (![undefined, "number", "date", "text"].includes(as))
+      throw new SchemaError(`A control's value can be "number", "date" or "text", not "${as}"`, { path: [name] });
   }
 
   props({ value, error }: FieldState): ComponentProps {
@@ -32,7 +36,7 @@ export class Controlled implements ControlApi {
   }
 
   attach(findTargets: () => readonly unknown[]): Attachment {
-    return anchorComponent(this.form.connected, this.name, findTargets);
+    return new Widget(this.form.connected, this.name, findTargets, this.host);
   }
 
   private readonly onChange = (given: unknown): void =>
@@ -59,6 +63,7 @@ export class Controlled implements ControlApi {
   private toStore(given: unknown): unknown {
     const model = this.form.modelFor(this.name);
     const type = model.typeOf(this.name);
+    this.releaseText?.();
     const isEvent = isObject(given) && isObject(given.target);
     const before = model.store.getField(this.name).value;
     const value = isEvent ? valueOfEvent(given.target as Record<string, unknown>, type, before) : given;
@@ -70,14 +75,28 @@ export class Controlled implements ControlApi {
 
   private fromNumberText(text: string, type: ValueType): unknown {
     const stored = numberTextToStore(text, type);
-    const number = numberToShow(stored, type);
-    // Given 1 for "1.0", or nothing for "-", the component would undo the key that was just typed.
-    if (!type.isList) this.last = { stored, shown: `${number}` === text ? number : text, kind: type.kind };
+    const shown = `${numberToShow(stored, type) ?? ""}`;
+    const { model, targets } = this.form.connected;
+    const input = shown !== text && !type.isList && inputShowing(text, targets.targetsOf(this.name));
+    if (!input) return stored;
+    const stopKeeping = keepText(input, shown);
+    const unsubscribe = model.store.subscribeField(this.name, ({ value }) => {
+      if (value === stored) return;
+      this.releaseText!();
+      // The component may be given the same number as before, and so write nothing.
+      input.value = `${this.toShow(value) ?? ""}`;
+    });
+    this.releaseText = () => {
+      this.releaseText = undefined;
+      stopKeeping();
+      unsubscribe();
+    };
     return stored;
   }
 
   private fromPicker(value: unknown, type: ValueType): unknown {
-    const dateOf = (one: unknown): unknown => (one as { toDate?: () => Date } | null)?.toDate?.() ?? one;
+    const dateOf = (one: unknown): unknown =>
+      typeof one === "number" ? new Date(one) : ((one as { toDate?: () => Date } | null)?.toDate?.() ?? one);
     const storedOf = (date: unknown): unknown => (date instanceof Date ? dateToStore(date, type) : date);
     const shown = Array.isArray(value) ? value.map(dateOf) : dateOf(value);
     const stored = Array.isArray(shown) ? shown.map(storedOf) : storedOf(shown);

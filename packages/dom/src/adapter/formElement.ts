@@ -32,6 +32,7 @@ export function formElementApi(form: ComponentForm): FormElementApi {
     attach: (element) => connected.forms.keep(element),
     onSubmit: handler(true),
     onCapture: handler(false),
+    expectReset: () => connected.resets.expectAutomaticReset(new Event("submit")),
     // Until a script takes the submit, a browser would put the values, passwords too, into the address bar.
     markup: () => (form.options.onSubmit ? { method: "post" } : {}),
   };

@@ -1,6 +1,6 @@
 import { controlsIn, isControl, type Control } from "../controls/control";
 import type { ConnectedForm } from "../form/connectForm";
-import { isElement } from "../elements";
+import { elementOf } from "../form/focus";
 import type { Attachment, AttachOptions } from "./types";
 import { warnOfHandles, warnOfOperables, warnOfWidgets } from "./warnings";
 
@@ -45,7 +45,7 @@ export class Mount implements Attachment {
   }
 
   private findRoots(): Element[] {
-    return this.findTargets().filter(isElement);
+    return this.findTargets().filter((target) => elementOf(target) === target) as Element[];
   }
 
   private readonly find = (isFinal: boolean): void => {

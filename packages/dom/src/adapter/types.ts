@@ -41,6 +41,8 @@ export interface FormElementApi {
   onSubmit(this: void, event: object): void;
   /** For the capture phase of `submit`, `reset` and `input`, so that the form hears of them before the page does. */
   onCapture(this: void, event: object): void;
+  /** Says that the framework will reset it after a submit that the form has not heard of. That reset is cancelled. */
+  expectReset(this: void): void;
   /** The attributes that it needs in HTML from a server. */
   markup(this: void): { readonly method?: "post" };
 }

@@ -1,4 +1,4 @@
-import { isElement } from "../elements";
+import { elementOf } from "../form/focus";
 import type { ConnectedForm } from "../form/connectForm";
 
 // `register` may stand on something whose value cannot be read from a native control.
@@ -43,7 +43,7 @@ function warnOnce(mount: object, name: string): void {
 
 /** Warns, once for each `mount`, if it was given a kit's handle in place of an element. */
 export function warnOfHandles(mount: object, name: string, findTargets: () => readonly unknown[]): void {
-  if (!findTargets().every(isElement)) warnOnce(mount, name);
+  if (findTargets().some((target) => elementOf(target) !== target)) warnOnce(mount, name);
 }
 
 /** Warns, once for each `mount`, if one of its wrappers holds what a kit draws in place of a control. */

@@ -3,6 +3,7 @@ import { splitPath } from "@reliant/core/values";
 import type { Bindings } from "../binding/bindings";
 import { focusFirst } from "./focus";
 import type { FormElements } from "./formElements";
+import { inSchemaOrder } from "./schemaOrder";
 
 /** Gives the elements, or a kit's handles, of a controlled component. */
 export type Anchor = () => readonly unknown[];
@@ -39,7 +40,7 @@ export class FieldTargets {
 
   /** Focuses the first invalid field, and says whether it could. `form` is a `<form>` that may not be known yet. */
   focusError(form?: Element): boolean {
-    const names = [...this.model.shownErrors.keys()];
+    const names = inSchemaOrder(this.model.store, this.model.shownErrors.keys());
     if (!names.length) return false;
     const targets = names.flatMap((name) => this.targetsOf(name));
     if (focusFirst([...targets, ...this.unknownInvalid(form)])) return true;

@@ -1,0 +1,101 @@
+import { act, render, screen } from "@testing-library/react";
+import userEvent from "@testing-library/user-event";
+import { forwardRef, useImperativeHandle, useRef } from "react";
+import { Interface } from "reliant-type";
+import { useReliantForm } from "reliant-type/react";
+import { expect, test } from "vitest";
+import { control } from "./setup";
+
+function mount(definition, options, view) {
+  const result = {};
+  function Form() {
+    result.form = useReliantForm(Interface(definition), options);
+    return <form {...result.form.formProps}>{view(result.form)}</form>;
+  }
+  render(<Form />);
+  return result;
+}
+
+const boundProxy = (element) =>
+  new Proxy(element, {
+    get: (_, key) => (typeof element[key] === "function" ? element[key].bind(element) : element[key]),
+  });
+
+function revokedProxy(element) {
+  const { proxy, revoke } = Proxy.revocable(element, {});
+  revoke();
+  return proxy;
+}
+
+const fail = () => {
+  throw new Error("Not now");
+};
+
+test.each([
+  ["a proxy of the input", boundProxy, "first"],
+  ["a handle with a proxy", (input) => ({ nativeElement: boundProxy(input) }), "first"],
+  ["a handle with nothing but focus", (input) => ({ focus: () => input.focus() }), "first"],
+  ["a ref object", (input) => ({ current: input }), "first"],
+  ["a handle whose focus throws", (input) => ({ input, focus: fail }), "first"],
+  ["a handle whose getter throws", () => Object.defineProperty({}, "input", { get: fail, enumerable: true }), "second"],
+  ["a revoked proxy", revokedProxy, "second"],
+  ["an empty handle", () => Object.create(null), "second"],
+  ["a text", () => "input", "second"],
+])("a failed submit finds a control to focus where a ref is %s", async (_, handleOf, focused) => {
+  const Kit = forwardRef(function Kit({ name }, ref) {
+    const input = useRef(null);
+    useImperativeHandle(ref, () => handleOf(input.current), []);
+    return <input name={name} ref={input} />;
+  });
+  const view = mount({ first: "string!", second: "string!" }, {}, (form) => (
+    <>
+      <Kit {...form.control("first")} />
+      <input {...form.register("second")} />
+    </>
+  ));
+  expect(await act(() => view.form.validate())).toBe(false);
+  expect([document.activeElement.name, document.activeElement.getAttribute("aria-invalid")]).toEqual([focused, "true"]);
+});
+
+test("the error goes from a kit's wrapper to its input, which keeps its own description", async () => {
+  const Kit = forwardRef(function Kit({ name, value, onChange, ...frame }, ref) {
+    return (
+      <div {...frame} ref={ref} data-testid="frame">
+        <input name={name} value={value} onChange={onChange} aria-describedby="hint" aria-invalid={false} />
+      </div>
+    );
+  });
+  const view = mount({ name: "string!" }, {}, (form) => <Kit {...form.control("name")} />);
+  const ariaOf = (element) => ["aria-invalid", "aria-describedby"].map((name) => element.getAttribute(name));
+  await act(() => view.form.submit());
+  expect(ariaOf(control("name"))).toEqual(["true", `hint ${view.form.errorProps("name").id}`]);
+  expect(ariaOf(screen.getByTestId("frame"))).toEqual([null, null]);
+  await userEvent.keyboard("Ada");
+  expect(ariaOf(control("name"))).toEqual(["false", "hint"]);
+});
+
+test("a number is of its type while it is half typed, and the text stays until the value is set", async () => {
+  const values = new Set();
+  const view = mount({ price: "number?" }, {}, (form) => {
+    const price = form.control("price", "number");
+    values.add(price.value);
+    return <input {...price} value={price.value ?? ""} />;
+  });
+  await userEvent.type(control("price"), "-1.0");
+  expect([control("price").value, [...values]]).toEqual(["-1.0", [null, -1]]);
+  act(() => view.form.setValue("price", -1));
+  expect(control("price").value).toBe("-1");
+
+  await userEvent.type(control("price"), "x");
+  expect([control("price").value, view.form.control("price", "number").value]).toEqual(["-1x", null]);
+  act(() => view.form.reset());
+  expect(control("price").value).toBe("");
+});
+
+test("as text, a number is written as the form's language reads it", async () => {
+  const options = { locale: "de", initialValues: { price: 1.234 } };
+  const view = mount({ price: "number" }, options, (form) => <input {...form.control("price", "text")} />);
+  expect(view.form.control("price", "text").value).toBe("1,234");
+  await userEvent.type(control("price"), "5");
+  expect(view.form.getChanges()).toEqual({ price: 1.2345 });
+});
