@@ -13,11 +13,12 @@ const layers = {
   fields: ["core", "live", "dom"],
   react: ["core", "live", "dom", "fields"],
   vue: ["core", "live", "dom", "fields"],
+  svelte: ["core", "live", "dom", "fields"],
   tools: ["core"],
   csv: ["core", "live"],
   editor: ["core"],
   plugin: ["core"],
-  "reliant-type": ["core", "live", "dom", "fields", "react", "vue", "tools", "csv", "plugin"],
+  "reliant-type": ["core", "live", "dom", "fields", "react", "vue", "svelte", "tools", "csv", "plugin"],
 };
 
 const mayImport = (files, allowed, ...patterns) => ({

@@ -8,6 +8,7 @@ packages:
 # What tooling/ installs is used from every folder.
 publicHoistPattern:
   - "@eslint/js"
+  - "@sveltejs/vite-plugin-svelte"
   - "@vitest/coverage-v8"
   - eslint
   - eslint-import-resolver-typescript

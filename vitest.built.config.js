@@ -14,8 +14,8 @@ const alias = onSources.resolve.alias.map(({ find, replacement }) => ({
 // The core suite has run on closures already, so here it runs on generated code alone.
 const projects = onSources.test.projects
   .filter(({ test }) => !["core", "editor", "build", "plugin"].includes(test.name))
-  .map(({ test }) => ({
-    extends: true,
+  .map(({ test, ...project }) => ({
+    ...project,
     test: test.name === "core-generated" ? { ...test, setupFiles: ["build/test/generateAtOnce.js"] } : test,
   }));
 
@@ -25,6 +25,6 @@ export default defineConfig({
     ...onSources.test,
     projects,
     // These compile and bundle the sources, whatever the entries lead to.
-    exclude: [...configDefaults.exclude, "**/manual.test.ts", "**/tools/test/bundle.test.ts"],
+    exclude: [...configDefaults.exclude, "**/manual.test.ts", "**/svelte/test/types.test.ts", "**/tools/test/bundle.test.ts"],
   },
 });

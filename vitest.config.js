@@ -1,3 +1,4 @@
+import { svelte } from "@sveltejs/vite-plugin-svelte";
 import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
@@ -34,6 +35,11 @@ export default defineConfig({
       project("dom", "packages/dom", { environment: "jsdom" }),
       project("react", "packages/react", { environment: "jsdom" }),
       project("vue", "packages/vue", { environment: "jsdom" }),
+      {
+        ...project("svelte", "packages/svelte", { environment: "jsdom" }),
+        plugins: [svelte({ configFile: false })],
+        resolve: { conditions: ["browser"] },
+      },
     ],
     coverage: {
       include: ["packages/{core,live,dom}/src/**"],

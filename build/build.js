@@ -7,6 +7,7 @@ import { compileSources } from "./compileSources.js";
 import { fingerprintOf } from "./fingerprint.js";
 import { findPrivateNames } from "./privateNames.js";
 import { shortenNames } from "./shortNames.js";
+import { copySvelteComponent, keepSvelteImports } from "./svelteComponents.js";
 import { publishedDeclarations } from "./declarations.js";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
@@ -52,6 +53,7 @@ async function buildTypes() {
     ...common,
     entry: [...publicEntries, pluginEntry],
     dts: { emitDtsOnly: true },
+    plugins: [keepSvelteImports],
     outputOptions: sharedFiles(Object.fromEntries(packages), "js"),
   });
   // ESM and CommonJS share these types, since TypeScript takes a schema from one copy for no schema of another.
@@ -72,7 +74,7 @@ function buildModules(compile) {
     unbundle: true,
     root: "packages",
     sourcemap: true,
-    plugins: [compile],
+    plugins: [compile, keepSvelteImports],
     outputOptions: { entryFileNames: ({ name }) => `${name.replace(/^reliant-type.src.|(?<=^\w+.)src./, "")}.js` },
   });
 }
@@ -86,10 +88,10 @@ function buildLargeFiles(compile, format) {
   };
   return build({
     ...common,
-    entry: allEntries,
+    entry: format === "cjs" ? allEntries.filter((entry) => !entry.endsWith("svelte.ts")) : allEntries,
     format,
     sourcemap: true,
-    plugins: [compile],
+    plugins: [compile, keepSvelteImports],
     // Functions and classes keep their names, and lines stay short, because Node prints both for an uncaught error.
     minify: { mangle: { toplevel: false, keepNames: true }, compress: false, codegen: { removeWhitespace: false } },
     outputOptions: sharedFiles(patterns, format === "cjs" ? "cjs" : "js"),
@@ -114,6 +116,7 @@ async function buildAll() {
   const compile = compileSources(shortenNames(findPrivateNames(root, allEntries)));
   await Promise.all([buildModules(compile), buildLargeFiles(compile, "esm"), buildLargeFiles(compile, "cjs")]);
   await Promise.all([buildPlugin("esm"), buildPlugin("cjs")]);
+  copySvelteComponent(root);
 }
 
 // Installing, packing and several suites each ask for a build, and one is enough while nothing has changed.

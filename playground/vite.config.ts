@@ -1,4 +1,5 @@
 import { fileURLToPath } from "node:url";
+import { svelte } from "@sveltejs/vite-plugin-svelte";
 import react from "@vitejs/plugin-react";
 import vue from "@vitejs/plugin-vue";
 import { defineConfig, type Plugin } from "vite";
@@ -19,7 +20,7 @@ const contentSecurityPolicy: Plugin = {
 
 export default defineConfig({
   base: "./",
-  plugins: [react(), vue({ features: { optionsAPI: false } }), contentSecurityPolicy],
+  plugins: [react(), vue({ features: { optionsAPI: false } }), svelte({ configFile: false }), contentSecurityPolicy],
   resolve: {
     // `reliant-type` is the built package. The language service has no build, and reads core's parser.
     alias: [
@@ -27,7 +28,7 @@ export default defineConfig({
       { find: /^@reliant\/core$/, replacement: sourceOf("core") },
       { find: /^@reliant\/core\/(\w+)$/, replacement: sourceOf("core", "entries/$1") },
     ],
-    dedupe: ["react", "vue"],
+    dedupe: ["react", "vue", "svelte"],
   },
   // Vite does not look for imports in workers, and reloads the page when it meets one late.
   optimizeDeps: { include: ["reliant-type > papaparse"] },

@@ -10,8 +10,8 @@ const loopbackOnly = ["--no-proxy-server", "--host-resolver-rules=MAP * ~NOTFOUN
 const ownSpecs = "**/e2e/engines/**/*.spec.js";
 const sharedSpecs = "**/e2e/forms/*.spec.js";
 
-/** A tag such as `@chromium` keeps a test to the engines that it names. The React Compiler is the same in all. */
-const notFor = (engine) => [new RegExp(`^(?!.*@${engine}).*@(chromium|firefox|webkit)`), /react compiled/];
+/** A tag such as `@chromium` keeps a test to the engines that it names. The React Compiler and Svelte run in Chromium alone. */
+const notFor = (engine) => [new RegExp(`^(?!.*@${engine}).*@(chromium|firefox|webkit)`), /react compiled|svelte/];
 
 export default defineConfig({
   testDir: "..",
@@ -24,7 +24,7 @@ export default defineConfig({
       // `npm test` runs the shared scenarios in Chromium.
       name: "chromium",
       testMatch: ownSpecs,
-      grepInvert: notFor("chromium"),
+      grepInvert: notFor("chromium")[0],
       use: { launchOptions: { ...chromium, args: [...chromium.args, ...loopbackOnly] } },
     },
     ...["firefox", "webkit"].map((name) => ({

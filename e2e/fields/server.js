@@ -6,8 +6,18 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { buffer } from "node:stream/consumers";
 import { fileURLToPath } from "node:url";
+import { compile } from "svelte/compiler";
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
+
+const svelteFor = (platform) => ({
+  name: "svelte",
+  setup: ({ onLoad }) =>
+    onLoad({ filter: /\.svelte$/ }, async ({ path }) => {
+      const options = { filename: path, dev: true, generate: platform === "node" ? "server" : "client" };
+      return { contents: compile(await readFile(path, "utf8"), options).js.code };
+    }),
+});
 
 /** Bundles from the sources, with the frameworks' development checks on. */
 async function bundle(entry, platform, outfile) {
@@ -18,6 +28,8 @@ async function bundle(entry, platform, outfile) {
     platform,
     bundle: true,
     jsx: "automatic",
+    conditions: ["module", "development"],
+    plugins: [svelteFor(platform)],
     tsconfig: here("../../tsconfig.base.json"),
     define: { "process.env.NODE_ENV": '"development"', ...Object.fromEntries(flags.map((flag) => [flag, "false"])) },
     logLevel: "error",

@@ -9,6 +9,7 @@ const everywhere = [validation, controls, interaction, posting];
 const suites = {
   dom: [...everywhere, accessibility],
   vue: [...everywhere, accessibility],
+  svelte: [...everywhere, accessibility],
   react: [...everywhere, accessibility, reactBuild, reactActions],
   "react 18": [...everywhere, reactBuild],
   "react compiled": [...everywhere, reactBuild, reactActions],

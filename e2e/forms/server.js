@@ -1,4 +1,5 @@
 import babel from "@rolldown/plugin-babel";
+import { svelte } from "@sveltejs/vite-plugin-svelte";
 import react, { reactCompilerPreset } from "@vitejs/plugin-react";
 import vue from "@vitejs/plugin-vue";
 import { existsSync } from "node:fs";
@@ -27,6 +28,12 @@ export const variants = {
     entry: "vue.%.js",
     plugins: () => [vue({ template: { compilerOptions: { isCustomElement: (tag) => tag.includes("-") } } })],
   },
+  svelte: {
+    entry: "svelte.%.js",
+    // The pages hand over props that never change, and leave labels to the scenarios that check them.
+    plugins: () => [svelte({ configFile: false, compilerOptions: { dev: true }, onwarn() {} })],
+    conditions: ["module", "browser", "development", "svelte"],
+  },
   react: { entry: "react.%.jsx", plugins: () => [react()] },
   "react plugin": { entry: "react.%.jsx", plugins: () => [reliant(), react()], isBuilt: true },
   "vue plugin": { entry: "vue.%.js", plugins: () => [reliant(), variants.vue.plugins()], isBuilt: true },
@@ -48,7 +55,7 @@ const entryOf = (pages, variant, side) => fileURLToPath(new URL(variants[variant
 
 /** Bundles one side of a variant from the sources or, if it `isBuilt`, from the built package, with the frameworks' development checks on. */
 async function bundle(pages, variant, side, outDir, isCounted) {
-  const { plugins, alias = {}, isBuilt } = variants[variant];
+  const { plugins, alias = {}, isBuilt, conditions } = variants[variant];
   const { paths } = JSON.parse(await readFile(here("../../tsconfig.base.json"), "utf8")).compilerOptions;
   const input = entryOf(pages, variant, side);
   await build({
@@ -58,6 +65,7 @@ async function bundle(pages, variant, side, outDir, isCounted) {
     plugins: [docsExamples(), isCounted && countStatements(), plugins?.()],
     define: { "process.env.NODE_ENV": '"development"' },
     resolve: {
+      conditions,
       alias: [
         ...Object.entries(isBuilt ? {} : paths).map(([name, [file]]) => [
           new RegExp(`^${name}$`),

@@ -249,5 +249,8 @@ test("a schema from a CommonJS file has its types in an ES module", () => {
 test("publint and attw find nothing", () => {
   const bin = (name) => join(root, "e2e/node_modules/.bin", name);
   expect(run(bin("publint"), ["run", "--strict", tarball])).toContain("All good");
-  expect(run(bin("attw"), [tarball, "--no-definitely-typed"])).toContain("No problems found");
+  const attw = (...flags) => run(bin("attw"), [tarball, "--no-definitely-typed", ...flags]);
+  expect(attw("--exclude-entrypoints", "./svelte")).toContain("No problems found");
+  // Svelte itself cannot be required. A problem would end the run with another status.
+  expect(attw("--entrypoints", "./svelte", "--profile", "esm-only")).toContain("reliant-type/svelte");
 });

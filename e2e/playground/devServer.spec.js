@@ -30,7 +30,7 @@ test("each page works on the dev server from a cold start, without a warning or 
   await page.goto("/");
 
   await page.getByLabel("Username").fill("ada");
-  for (const framework of ["React", "Vue", "Plain DOM", "React"]) {
+  for (const framework of ["React", "Vue", "Svelte", "Plain DOM", "React"]) {
     await choose(page, framework);
     await expect(page.getByLabel("Username")).toHaveAccessibleDescription("That name is taken");
   }

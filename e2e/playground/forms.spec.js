@@ -6,7 +6,7 @@ const stateOf = (page, name) => panel(page, "Live state").locator(`tr:has(th:tex
 
 test.beforeEach(({ page }) => page.goto("/"));
 
-for (const framework of ["React", "Vue", "Plain DOM"]) {
+for (const framework of ["React", "Vue", "Svelte", "Plain DOM"]) {
   test(`${framework}: the sign-up form is filled with the keyboard, its errors come and go, and it submits`, async ({
     page,
   }) => {
@@ -67,6 +67,7 @@ test("values go along to another framework, and each speaks the chosen language"
   for (const [framework, language, label, taken, invalid] of [
     ["React", "Deutsch", "Benutzername", "Dieser Name ist vergeben", /gültige E-Mail/],
     ["Vue", "日本語", "ユーザー名", "この名前はすでに使われています", /メールアドレス/],
+    ["Svelte", "Deutsch", "Benutzername", "Dieser Name ist vergeben", /gültige E-Mail/],
     ["Plain DOM", "Español", "Nombre de usuario", "Ese nombre ya está en uso", /correo/],
   ]) {
     await choose(page, framework);

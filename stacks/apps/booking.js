@@ -1,4 +1,4 @@
-// Both examples are the same booking form, so they are held to the same tests.
+// All the examples are the same booking form, so they are held to the same tests.
 import { expect, press, quietTest } from "../support/test.js";
 import { startExample } from "./production.js";
 

@@ -1,7 +1,7 @@
 import { execFile, spawn } from "node:child_process";
 import { once } from "node:events";
 import { existsSync } from "node:fs";
-import { cp, mkdir, rm } from "node:fs/promises";
+import { cp, mkdir, readFile, rm, writeFile } from "node:fs/promises";
 import { createServer } from "node:net";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -25,6 +25,7 @@ const frameworks = {
     ],
     server: [join(".output", "server", "index.mjs")],
   },
+  sveltekit: { steps: [["vite", "build"], ["svelte-check", "--fail-on-warnings"]], server: ["build"] },
 };
 
 // Nuxt takes port 0 to mean its default.
@@ -39,6 +40,10 @@ async function freePort() {
 async function build(name, cwd) {
   await rm(cwd, { recursive: true, force: true });
   await cp(inSuite(`../examples/${name}`), cwd, { recursive: true });
+  // As `npm install` would. Svelte's plugin compiles only the packages that are listed.
+  const manifest = JSON.parse(await readFile(join(cwd, "package.json"), "utf8"));
+  manifest.dependencies = { ...manifest.dependencies, "reliant-type": "*" };
+  await writeFile(join(cwd, "package.json"), JSON.stringify(manifest));
   for (const [command, ...args] of frameworks[name].steps) {
     await promisify(execFile)(bin(command), args, { cwd, env }).catch((error) => {
       throw new Error(`${error.message}\n${error.stdout}`);
@@ -62,7 +67,7 @@ export async function startExample(name, outputDir) {
   const url = `http://127.0.0.1:${port}`;
   const server = spawn(process.execPath, frameworks[name].server, {
     cwd,
-    env: { ...env, HOST: "127.0.0.1", PORT: `${port}` },
+    env: { ...env, HOST: "127.0.0.1", PORT: `${port}`, ORIGIN: url },
     stdio: ["ignore", "ignore", "inherit"],
   });
   process.once("exit", () => server.kill());

@@ -13,6 +13,7 @@ const components = [...everywhere, serverRendered, warnings];
 const suites = {
   dom: [...everywhere, plainMarkup],
   vue: [...components, vueOnly],
+  svelte: components,
   react: [...components, reactOnly, actions],
   "react 18": [...components, reactOnly],
 };

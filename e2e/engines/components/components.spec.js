@@ -180,4 +180,4 @@ function editableValues() {
 const everywhere = [controlled, focusing, scopes];
 
 test.use({ pages: new URL("pages/", import.meta.url).href });
-declareSuites({ vue: [...everywhere, editableValues], react: everywhere, "react 18": everywhere });
+declareSuites({ vue: [...everywhere, editableValues], svelte: everywhere, react: everywhere, "react 18": everywhere });

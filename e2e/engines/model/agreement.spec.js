@@ -14,6 +14,7 @@ const SHRINK_TIME = 90_000;
 const exitsOf = {
   dom: ["handler", "url"],
   vue: ["handler", "url"],
+  svelte: ["handler", "url"],
   react: ["handler", "url", "function"],
   "react 18": ["url"],
 };

@@ -7,6 +7,7 @@ test.use({ pages: new URL("pages/", import.meta.url).href });
 declareSuites({
   dom: [drafts],
   vue: [drafts, autosaving],
+  svelte: [drafts, autosaving],
   react: [drafts, autosaving],
   "react 18": [drafts, autosaving],
 });

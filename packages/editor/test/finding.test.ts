@@ -84,6 +84,12 @@ describe("languages", () => {
     expect(file(source, "vue").coloured()).toEqual(["email"]);
   });
 
+  test("both scripts of a Svelte file, and nothing in its markup", () => {
+    const markup = `{#if a < b}<input onclick={() => Interface({ b: "int" })} />{/if}`;
+    const source = `<script module lang="ts">${IMPORTS}</script>\n<script lang="ts" generics="T extends A<B>">${schema}</script>${markup}`;
+    expect(file(source, "svelte").coloured()).toEqual(["email"]);
+  });
+
   test("a Vue script that is not closed yet", () => {
     expect(file(`<script setup>${IMPORTS}${schema}`, "vue").coloured()).toEqual(["email"]);
   });

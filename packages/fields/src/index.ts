@@ -2,5 +2,5 @@
 
 export { outlineSource, type Outline } from "./outline";
 export { renderPart } from "./part";
-export { renderTop, settingsOf, topSource } from "./top";
+export { renderTop, settingsOf, topSource, type Top } from "./top";
 export type * from "./types";

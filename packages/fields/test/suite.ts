@@ -248,7 +248,7 @@ export function testFields({ show, act, component }) {
       const { form } = show({ schema: Make.field("int(1,)[]") });
       await act(() => form.setValue("", [1, 0]));
       await act(() => form.submit());
-      expect([texts("label"), texts("[data-part=error]:not(:empty)")]).toEqual([
+      expect([texts("label"), texts("[data-part=error]").filter(Boolean)]).toEqual([
         ["Item 1", "Item 2"],
         ["Enter 1 or more"],
       ]);

@@ -2,7 +2,7 @@ import { useState } from "react";
 import { languages, type Language } from "../examples/signUp/languages";
 import { SignUp } from "../examples/signUp/SignUp";
 import { Segmented } from "../ui/Segmented";
-import { PlainSignUp, VueSignUp } from "./hosts";
+import { PlainSignUp, SvelteSignUp, VueSignUp } from "./hosts";
 import { sourcesOf } from "./sources";
 import { Workbench } from "./Workbench";
 
@@ -12,6 +12,7 @@ const signUpSources = (...own: string[]) =>
 const frameworks = [
   { name: "React", Form: SignUp, files: signUpSources("signUp/SignUp.tsx", "Input.tsx") },
   { name: "Vue", Form: VueSignUp, files: signUpSources("signUp/SignUp.vue", "Input.vue") },
+  { name: "Svelte", Form: SvelteSignUp, files: signUpSources("signUp/SignUp.svelte", "Input.svelte") },
   { name: "Plain DOM", Form: PlainSignUp, files: signUpSources("signUp/page.ts", "signUp/page.html") },
 ];
 

@@ -1,6 +1,6 @@
 import type { SourceFile } from "../ui/SourcePanel";
 
-const texts = import.meta.glob<string>("../examples/**/*.{ts,tsx,vue,html}", {
+const texts = import.meta.glob<string>("../examples/**/*.{ts,tsx,vue,svelte,html}", {
   query: "?raw",
   import: "default",
   eager: true,

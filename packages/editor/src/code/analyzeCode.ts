@@ -38,7 +38,7 @@ function outlineOf(script: Script): Outline {
   return outline;
 }
 
-/** Analyses the definitions in a TypeScript, JavaScript or Vue file. Any other file has none. Nothing is run. */
+/** Analyses the definitions in a TypeScript, JavaScript, Vue or Svelte file. Any other file has none. Nothing is run. */
 export function analyzeCode(text: string, languageId: string, name: string): Analysis {
   const script = text.includes(PACKAGE) ? scriptOf(text, languageId, name) : undefined;
   try {

@@ -7,11 +7,11 @@ export interface Script {
 }
 
 const languages = new Map(
-  Object.entries({ typescript: "ts", typescriptreact: "tsx", javascript: "js", javascriptreact: "jsx", vue: "vue" }),
+  Object.entries({ typescript: "ts", typescriptreact: "tsx", javascript: "js", javascriptreact: "jsx", vue: "vue", svelte: "svelte" }),
 );
 
-/** The `<script>` blocks of a Vue file as one script, as `<script setup>` sees the other's imports. */
-function vueScript(document: string): Script {
+/** The `<script>` blocks of a Vue or Svelte file as one script, as each sees the other's imports. */
+function componentScript(document: string): Script {
   let text = "";
   let ending: Script["ending"] = "jsx";
   const blocks = parser.configure({ dialect: "selfClosing" }).parse(document).topNode.getChildren("Element");
@@ -28,8 +28,8 @@ function vueScript(document: string): Script {
 
 /** The code in a document, if its language has any. Editors differ in their language ids, so the name is a fallback. */
 export function scriptOf(text: string, languageId: string, name: string): Script | undefined {
-  const language = languages.get(languageId) ?? /\.[cm]?([jt]sx?|vue)$/.exec(name)?.[1];
-  if (language === "vue") return vueScript(text);
+  const language = languages.get(languageId) ?? /\.[cm]?([jt]sx?|vue|svelte)$/.exec(name)?.[1];
+  if (language === "vue" || language === "svelte") return componentScript(text);
   if (!language) return undefined;
   return { text, ending: language === "tsx" || name.endsWith(".tsx") ? "tsx" : language === "ts" ? "ts" : "jsx" };
 }

@@ -3,7 +3,7 @@ import { LanguageClient, TransportKind } from "vscode-languageclient/node";
 import type { InitializationOptions } from "../server/protocol";
 import { Painter } from "./painter";
 
-const languageIds = ["typescript", "typescriptreact", "javascript", "javascriptreact", "vue"];
+const languageIds = ["typescript", "typescriptreact", "javascript", "javascriptreact", "vue", "svelte"];
 
 /** Other schemes are copies, such as the old side of a diff, whose mistakes nobody can mend. */
 const documentSelector = languageIds.flatMap((language) =>

@@ -1,0 +1,4 @@
+import { mount } from "svelte";
+import ModelForm from "./ModelForm.svelte";
+
+globalThis.start = (target) => mount(ModelForm, { target });

@@ -1,0 +1,5 @@
+<script>
+  const { propsOf, given } = $props();
+</script>
+
+<input {...propsOf(given)} />
