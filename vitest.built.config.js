@@ -25,6 +25,11 @@ export default defineConfig({
     ...onSources.test,
     projects,
     // These compile and bundle the sources, whatever the entries lead to.
-    exclude: [...configDefaults.exclude, "**/manual.test.ts", "**/svelte/test/types.test.ts", "**/tools/test/bundle.test.ts"],
+    exclude: [
+      ...configDefaults.exclude,
+      "**/manual.test.ts",
+      "**/svelte/test/types.test.ts",
+      "**/tools/test/bundle.test.ts",
+    ],
   },
 });

@@ -25,7 +25,13 @@ const frameworks = {
     ],
     server: [join(".output", "server", "index.mjs")],
   },
-  sveltekit: { steps: [["vite", "build"], ["svelte-check", "--fail-on-warnings"]], server: ["build"] },
+  sveltekit: {
+    steps: [
+      ["vite", "build"],
+      ["svelte-check", "--fail-on-warnings"],
+    ],
+    server: ["build"],
+  },
 };
 
 // Nuxt takes port 0 to mean its default.

@@ -5,7 +5,7 @@
   const { item } = $props();
   const form = useFormContext();
   const field = useField(form, () => item.name);
-  const attributes = $derived({ "aria-label": item.name, ...item.attributes });
+  const attributes = $derived({ "aria-label": item.name, ...item.attributes, oninput: item.attributes?.onInput });
 </script>
 
 {#if field.active || item.stays}

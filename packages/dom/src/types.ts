@@ -119,6 +119,12 @@ export interface AriaProps {
   readonly "aria-describedby"?: string;
 }
 
+/** The props of a controlled component whose field is locked. */
+export interface LockProps {
+  readonly disabled?: true;
+  readonly readOnly?: true;
+}
+
 /** The output and the input of a schema's type, one at a time. */
 export type OutputOf<Schema> = TypesOf<Schema>[0];
 export type InputOf<Schema> = TypesOf<Schema>[1];

@@ -15,14 +15,16 @@ export type FieldPath<Input> = FieldName<Input> | readonly Key[];
 /** A path in which `*` may stand for every row, such as `"seats.*.name"`. */
 export type FieldPattern<Input> = PathsOf<Input, `${number}` | "*">;
 
+// A type of the output must not ask `unknown extends T`, or a form whose output has more would suit no `FormOf`.
+
 /** The converted values of a `T`. Each is there while its check passes, and each row of a list is there. */
-export type ParsedValue<T> = unknown extends T
-  ? unknown
-  : T extends Atom | string | number | boolean | null | undefined
-    ? T
-    : T extends readonly (infer Row)[]
-      ? readonly ParsedRow<Row>[]
-      : { readonly [Name in keyof T]?: ParsedValue<T[Name]> };
+export type ParsedValue<T> = T extends Atom
+  ? T
+  : T extends readonly (infer Row)[]
+    ? readonly ParsedRow<Row>[]
+    : T extends object
+      ? { readonly [Name in keyof T]?: ParsedValue<T[Name]> }
+      : T;
 
 type ParsedRow<Row> = Row extends Atom | string | number | boolean | null ? Row | undefined : ParsedValue<Row>;
 
@@ -289,7 +291,7 @@ export interface FormStore<Output = unknown, Input = Output> {
   /** The locale that words the messages: the form's, or else the schema's. English has none. */
   getLocale(this: void): Locale | undefined;
   /** The converted values of the dirty, active fields, for a PATCH. A cleared field is `null` or `undefined`. */
-  getChanges(this: void): FormChanges<Output>;
+  getChanges(this: void): FormChanges<Given<Output>>;
   /** All that makes the form invalid now, whether it shows or not. */
   getIssues(this: void): Issue[];
   /** A snapshot of the form. */

@@ -4,8 +4,16 @@ import type { FieldState } from "@reliant/live";
 import { stableRef, type AnyRef } from "./refs";
 import type { ControlledProps, ControlProps } from "./types";
 
+interface Registered {
+  readonly props: ControlProps;
+  /** The props that HTML from a server has for a locked field, until it is locked in another way or not at all. */
+  locked?: { readonly props: ControlProps; readonly how: string };
+}
+
+const howLocked = ({ disabled, readOnly }: FieldState): string => `${disabled} ${readOnly}`;
+
 // Props are made when first asked for, and are then the same in every component.
-const registered = new WeakMap<FieldApi, Map<unknown, ControlProps>>();
+const registered = new WeakMap<FieldApi, Map<unknown, Registered>>();
 const controlled = new WeakMap<ComponentProps, ControlledProps>();
 const controlRefs = new WeakMap<object, AnyRef>();
 
@@ -22,7 +30,7 @@ function rememberEarlyText(name: string): (element: Element | undefined) => void
   };
 }
 
-function newRegisteredProps(api: FormApi, field: FieldApi, offered: unknown): ControlProps {
+function newRegistered(api: FormApi, field: FieldApi, offered: unknown): Registered {
   const { startedOnServer } = api.setup;
   const { attributes, value, checked } = field.markup(offered);
   const isPrefilled = value !== undefined || !!checked;
@@ -35,15 +43,26 @@ function newRegisteredProps(api: FormApi, field: FieldApi, offered: unknown): Co
   if (offered !== undefined) props.value = `${offered}`;
   if (value !== undefined) props.defaultValue = value;
   if (checked) props.defaultChecked = checked;
+  if (!startedOnServer) return { props } as unknown as Registered;
   // In a browser the form sets these, and on the control itself rather than on a wrapper.
-  if (startedOnServer) Object.assign(props, attributes);
-  return props as unknown as ControlProps;
+  const { disabled, readonly: readOnly, ...aria } = attributes;
+  Object.assign(props, aria);
+  const locked = (disabled ?? readOnly) && { props: { ...props, disabled, readOnly }, how: howLocked(field.read()) };
+  return { props, locked } as unknown as Registered;
 }
 
-/** The props of a native control. They never change, so React leaves the control alone, and the form owns it. */
-export function registeredProps(api: FormApi, field: FieldApi, offered?: unknown): ControlProps {
-  const byOffer = cached(registered, field, () => new Map());
-  return cached(byOffer, offered, () => newRegisteredProps(api, field, offered));
+/** The props of a native control. They do not change, so React leaves the control alone, and the form owns it. */
+export function registeredProps(
+  api: FormApi,
+  field: FieldApi,
+  readState: () => FieldState,
+  offered?: unknown,
+): ControlProps {
+  const byOffer = cached(registered, field, () => new Map<unknown, Registered>());
+  const entry = cached(byOffer, offered, () => newRegistered(api, field, offered));
+  // React would go on keeping clicks from a control whose props say that it is disabled.
+  if (entry.locked && entry.locked.how !== howLocked(readState())) entry.locked = undefined;
+  return (entry.locked ?? entry).props;
 }
 
 /** The props of a controlled component, for a state of its field. */

@@ -37,7 +37,7 @@ export function formView(top: FormApi, isServerMarkup: boolean): Source<ReliantF
       register(path: Path, offered?: unknown) {
         const field = api.field(path);
         field.expectAttach();
-        return registeredProps(api, field, offered);
+        return registeredProps(api, field, () => stateOf(field), offered);
       },
       errorProps: (path: Path) => api.field(path).members.errorProps,
       field: (path: Path) => stateOf(api.field(path)),

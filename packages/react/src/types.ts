@@ -40,6 +40,8 @@ export interface ControlProps {
   readonly defaultChecked?: boolean;
   readonly "aria-invalid"?: boolean;
   readonly "aria-required"?: boolean;
+  readonly disabled?: true;
+  readonly readOnly?: true;
 }
 
 /** What to spread on a controlled component, such as a UI kit's. */

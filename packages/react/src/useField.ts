@@ -22,7 +22,11 @@ export function useField<Output, Input, const Path extends FieldPath<Input>, Hel
   const state = useSource(field);
   return useMemo(() => {
     const control = (as?: ControlAs): object => controlledProps(api, field, state, as);
-    return fieldView(state, (part) => state[part], { control, props: registeredProps(api, field), ...field.members });
+    return fieldView(state, (part) => state[part], {
+      control,
+      props: registeredProps(api, field, () => state),
+      ...field.members,
+    });
   }, [api, field, state]) as never;
 }
 

@@ -1,5 +1,6 @@
 import { Interface } from "reliant-type";
 import {
+  useAutosave,
   Field,
   ReliantFormProvider,
   useField,
@@ -77,3 +78,6 @@ useReliantForm(Account, { initialValues: { aeg: 1 } });
 useFormContext<typeof Account>().register("aeg");
 useFormContext<typeof Account>().register("age");
 useFormContext().register("anything");
+
+// The data is the whole output, and not the changes.
+useAutosave(useReliantForm(Interface({ note: "string" })), ({ note }) => note.trim());

@@ -1,9 +1,10 @@
 import { act, render, screen } from "@testing-library/react";
 import userEvent from "@testing-library/user-event";
 import { forwardRef, useImperativeHandle, useRef } from "react";
+import { renderToString } from "react-dom/server";
 import { Interface } from "reliant-type";
 import { useReliantForm } from "reliant-type/react";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { control } from "./setup";
 
 function mount(definition, options, view) {
@@ -98,4 +99,29 @@ test("as text, a number is written as the form's language reads it", async () =>
   expect(view.form.control("price", "text").value).toBe("1,234");
   await userEvent.type(control("price"), "5");
   expect(view.form.getChanges()).toEqual({ price: 1.2345 });
+});
+
+test.each(["disabled", "readOnly"])("a component is told that its field is %s, and cannot change it", (lock) => {
+  const view = mount({ name: "string", note: "string" }, { [lock]: ["name"] }, () => null);
+  expect([view.form.control("name")[lock], lock in view.form.control("note")]).toEqual([true, false]);
+  act(() => ["name", "note"].forEach((name) => view.form.control(name).onChange("Ada")));
+  expect(view.form.getState().values).toEqual({ note: "Ada" });
+});
+
+test("HTML from a server has the locks, and they go after hydration", async () => {
+  const onClick = vi.fn();
+  function Locked({ isLocked }) {
+    const locks = { disabled: isLocked ? ["name"] : [], readOnly: isLocked ? ["note"] : [] };
+    const { register } = useReliantForm(Interface({ name: "string", note: "string" }), locks);
+    return ["name", "note"].map((name) => <input key={name} {...register(name)} onClick={onClick} />);
+  }
+  const container = document.body.appendChild(document.createElement("div"));
+  container.innerHTML = renderToString(<Locked isLocked />);
+  const locks = () => [control("name").disabled, control("note").readOnly];
+  expect(locks()).toEqual([true, true]);
+  const { rerender } = render(<Locked isLocked />, { container, hydrate: true });
+  expect(locks()).toEqual([true, true]);
+  rerender(<Locked isLocked={false} />);
+  await userEvent.click(control("name"));
+  expect([locks(), onClick.mock.calls.length]).toEqual([[false, false], 1]);
 });

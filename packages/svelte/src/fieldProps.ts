@@ -36,7 +36,7 @@ export function registeredProps(field: FieldApi, offered?: unknown): ControlProp
 /** The props of a controlled component. A template that calls this follows what it reads of `state`. */
 export function controlledProps(field: FieldApi, state: FieldState, as?: ControlAs): ControlledProps {
   const control = field.control(as);
-  const { onChange, onBlur, ...others } = control.props(state);
+  const { onChange, onBlur, readOnly, ...others } = control.props(state);
   function attach(element: Element): () => void {
     const attached = control.attach(() => [element]);
     // A component may hand its props to a native control, and bind only its own copy of the value. What is typed
@@ -49,5 +49,5 @@ export function controlledProps(field: FieldApi, state: FieldState, as?: Control
     };
   }
   const attached = cached(controlAttachments, control, () => attachment(attach));
-  return { ...others, onValueChange: onChange, onblur: onBlur, [FIELD]: attached };
+  return { ...others, ...(readOnly && { readonly: true }), onValueChange: onChange, onblur: onBlur, [FIELD]: attached };
 }

@@ -76,7 +76,8 @@ export const Fields = /* @__PURE__ */ componentOf((props: FieldsOptions & { form
     const settings = settingsOf(form, props, top.locale);
     const inputs = [settings, top, props.name, props.only];
     // Props that are written inline may be new although they say the same, which should render no field again.
-    if (!last || !isEqual(last.inputs, inputs)) last = { inputs, nodes: keyed(renderTop(renderer, settings, props, top)) };
+    if (!last || !isEqual(last.inputs, inputs))
+      last = { inputs, nodes: keyed(renderTop(renderer, settings, props, top)) };
     return last.nodes;
   };
 }) as unknown as new <Output, Input>(options: OptionsWith<Props<Output, Input>>) => ComponentWith<Props<Output, Input>>;

@@ -23,6 +23,7 @@ import type {
   FormStore,
   MaybeMarked,
   OptionOf,
+  ParsedAt,
   RowValue,
   TypeAt,
 } from "@reliant/live";
@@ -44,6 +45,8 @@ export interface ControlledProps<Value = unknown> extends AriaProps {
   /** Takes a value or an event. */
   readonly onValueChange: (valueOrEvent: unknown) => void;
   readonly onblur: () => void;
+  readonly disabled?: true;
+  readonly readonly?: true;
 }
 
 /** What to spread on a `<form>`. */
@@ -58,7 +61,11 @@ export interface FormProps {
 
 /** A form in a component. Each part of its state is reactive, so read it where it is used, and do not destructure it. */
 export interface ReliantForm<Output = unknown, Input = Output>
-  extends OfOutput<Output>, FormStore<Output, Input>, FormState<Input>, OfSchema<InterfaceSchema<Output, Input>> {
+  extends
+    OfOutput<Output>,
+    FormStore<Output, Input>,
+    FormState<Input, Output>,
+    OfSchema<InterfaceSchema<Output, Input>> {
   /** The props of a controlled component. */
   control<const Path extends FieldPath<Input>, As extends ControlAs | undefined = undefined, Held = never>(
     this: void,
@@ -91,7 +98,7 @@ export interface ReliantForm<Output = unknown, Input = Output>
   field<const Path extends FieldPath<Input>, Held = never>(
     this: void,
     path: MaybeMarked<Path, Held>,
-  ): FieldAt<Input, Path, Held>;
+  ): FieldAt<Input, Path, Held, Output>;
   /** Focuses a field's control, or the first one in a group, and says whether it could. */
   focus(this: void, path: FieldPath<Input>): boolean;
 }
@@ -103,15 +110,21 @@ export interface ReliantForm<Output = unknown, Input = Output>
 export type FormOf<Schema> = ReliantForm<OutputOf<Schema>, InputOf<Schema>> & OfSchema<Schema>;
 
 /** The field at `Path`. */
-export type FieldAt<Input, Path, Held> = ReliantField<
+export type FieldAt<Input, Path, Held, Output = unknown> = ReliantField<
   FieldValue<Input, Path, Held>,
   OptionOf<FieldValue<Input, Path, Held>>,
-  TypeAt<Input, Path, Held>
+  TypeAt<Input, Path, Held>,
+  ParsedAt<Output, Path, Held>
 >;
 
 /** A field as a reactive object. */
-// eslint-disable-next-line @typescript-eslint/no-explicit-any -- `Type` is invariant, and the default takes any field
-export interface ReliantField<Value = unknown, Option = OptionOf<Value>, Type = any> extends FieldState<Value, Option> {
+export interface ReliantField<
+  Value = unknown,
+  Option = OptionOf<Value>,
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- `Type` is invariant, and the default takes any field
+  Type = any,
+  Parsed = unknown,
+> extends FieldState<Value, Option, Parsed> {
   /** What was entered. It is writable, for `bind:value`. */
   value: Value;
   /** The props of a controlled component. */

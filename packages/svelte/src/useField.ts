@@ -14,7 +14,7 @@ const listReaders = new WeakMap<Source<ListState>, () => ListState>();
 export function useField<Output, Input, const Path extends FieldPath<Input>, Held = never>(
   form: MaybeGetter<FormSource<Output, Input>>,
   path: MaybeGetter<MaybeMarked<Path, Held>>,
-): FieldAt<Input, Path, Held> {
+): FieldAt<Input, Path, Held, Output> {
   return reactiveField(() => {
     const api = formApiOf(toValue(form));
     return inLatestSchema(api, api.field, toValue(path));
@@ -36,13 +36,11 @@ export function useFieldArray<Output, Input, const Path extends ArrayPath<Input>
     return inLatestSchema(api, api.list, toValue(path));
   }
   const { keys, rows, ...first } = source().read();
-  const actions = Object.keys(first).map((action) => [
-    action,
-    (...args: []) =>
-      source()
-        .read()
-        [action as "append"](...args),
-  ]);
+  const act = (action: "append", args: []): void => {
+    const list = source().read();
+    return list[action](...args);
+  };
+  const actions = Object.keys(first).map((action) => [action, (...args: []) => act(action as "append", args)]);
   const readList = (): ListState => cached(listReaders, source(), follow)();
   return withGetters(Object.fromEntries(actions), ["keys", "rows"], (part) => readList()[part]);
 }

@@ -18,7 +18,8 @@ export const providedForm = (): ReliantForm | undefined => getContext(FORM_KEY);
 
 /** A copy reads every part, so that a change deep inside `$state` is noticed, and can be told from what was before. */
 function plainOptions(options: ReliantFormOptions): ReliantFormOptions {
-  return { ...options, context: copy(options.context), initialValues: copy(options.initialValues) };
+  const { context, initialValues, disabled, readOnly } = options;
+  return { ...options, ...copy({ context, initialValues, disabled, readOnly }) };
 }
 
 /**

@@ -33,7 +33,12 @@ describe.each([10, 300])("with %i fields", (count) => {
 
   test("a keystroke in a row does not run the list", async () => {
     const runs = [];
-    show({ schema: Tags, options: { initialValues: { tags: names }, mode: "onChange" }, content: Rows, props: { runs } });
+    show({
+      schema: Tags,
+      options: { initialValues: { tags: names }, mode: "onChange" },
+      content: Rows,
+      props: { runs },
+    });
     await type("tags.3", "A");
     expect([runs, [...document.querySelectorAll("span.error")].find((one) => one.textContent).id]).toEqual([
       ["list"],

@@ -1,3 +1,4 @@
+/* global $state */
 import { flushSync, mount, tick, unmount } from "svelte";
 import { afterEach, beforeEach, expect, onTestFinished, vi } from "vitest";
 import Page from "./Page.svelte";

@@ -22,7 +22,10 @@ test("svelte-check finds each mistake, and nothing in the manual or elsewhere", 
   const checker = createRequire(import.meta.url).resolve("svelte-check/bin/svelte-check");
   const flags = ["--tsconfig", "tsconfig.json", "--output", "machine"];
   const { stdout } = spawnSync(process.execPath, [checker, ...flags], { cwd: folder, encoding: "utf8" });
-  const found = Array.from(stdout.matchAll(/ (?:ERROR|WARNING) "(.+?)" (\d+):/g), ([, file, line]) => `${file}:${line}`);
+  const found = Array.from(
+    stdout.matchAll(/ (?:ERROR|WARNING) "(.+?)" (\d+):/g),
+    ([, file, line]) => `${file}:${line}`,
+  );
   const lines = readFileSync(join(folder, "Mistakes.svelte"), "utf8").split("\n");
   const marked = lines.flatMap((line, index) => (/<!-- Wrong/.test(line) ? `Mistakes.svelte:${index + 2}` : []));
   expect([...new Set(found)], stdout).toEqual(marked);

@@ -49,6 +49,12 @@ export function controlledProps(field: FieldApi, state: FieldState, how?: Contro
     return control.attach(() => rootsOf(component.subTree));
   };
   const hooks = cached(controlHooks, control, () => nodeHooks(attach));
-  const { value, onChange, ...others } = control.props(state);
-  return { ...others, ...hooks, [model]: value, [`onUpdate:${model}`]: onChange } as ControlledProps;
+  const { value, onChange, readOnly, ...others } = control.props(state);
+  return {
+    ...others,
+    ...(readOnly && { readonly: true }),
+    ...hooks,
+    [model]: value,
+    [`onUpdate:${model}`]: onChange,
+  } as ControlledProps;
 }

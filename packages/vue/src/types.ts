@@ -30,9 +30,9 @@ import type {
 } from "@reliant/live";
 import type { ComputedRef, MaybeRef, MaybeRefOrGetter, VNode } from "vue";
 
-type Handler = "onSubmit" | "onInvalid";
+type Handler = keyof PlainOptions & ("onSubmit" | "onInvalid" | "translate" | "reveal");
 
-/** The options of `useReliantForm`. Each may be a ref and, but for the handlers, a getter. */
+/** The options of `useReliantForm`. Each may be a ref and, unless it is a function itself, a getter. */
 export type ReliantFormOptions<Output = unknown, Input = Output> = {
   readonly [Name in Exclude<keyof PlainOptions, Handler>]?: MaybeRefOrGetter<PlainOptions<Output, Input>[Name]>;
 } & { readonly [Name in Handler]?: MaybeRef<PlainOptions<Output, Input>[Name]> };
@@ -50,6 +50,8 @@ export interface ControlledProps<Value = unknown> extends ControlProps, AriaProp
   readonly modelValue: Value;
   readonly "onUpdate:modelValue": (value: unknown) => void;
   readonly onBlur: () => void;
+  readonly disabled?: true;
+  readonly readonly?: true;
 }
 
 /** How `control` binds a component. */
@@ -83,7 +85,11 @@ export type StateRefs<Input, Output> = {
 
 /** A form in a component. Its state is refs and its methods work detached, so it survives destructuring. */
 export interface ReliantForm<Output = unknown, Input = Output>
-  extends OfOutput<Output>, FormStore<Output, Input>, StateRefs<Input, Output>, OfSchema<InterfaceSchema<Output, Input>> {
+  extends
+    OfOutput<Output>,
+    FormStore<Output, Input>,
+    StateRefs<Input, Output>,
+    OfSchema<InterfaceSchema<Output, Input>> {
   /** The store. Reading it causes no render. */
   readonly store: FormStore<Output, Input>;
   /** Makes a `<form>` call `onSubmit` or, without one, go on to its `action` if it is valid. */
@@ -150,10 +156,10 @@ export type FieldAt<Input, Path, Held, Output = unknown> = ReliantField<
 >;
 
 /** A field as a reactive object. `toRefs` takes it apart. */
-// eslint-disable-next-line @typescript-eslint/no-explicit-any -- `Type` is invariant, and the default takes any field
 export interface ReliantField<
   Value = unknown,
   Option = OptionOf<Value>,
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- `Type` is invariant, and the default takes any field
   Type = any,
   Parsed = unknown,
 > extends FieldState<Value, Option, Parsed> {

@@ -30,17 +30,18 @@ export function providedForm(): ReliantForm | undefined {
   return instance ? (ownForms.get(instance) ?? inject(formKey, undefined)) : undefined;
 }
 
-function plainOptions({ onSubmit, onInvalid, ...others }: ReliantFormOptions): PlainOptions {
-  const options: PlainOptions = Object.fromEntries(Object.entries(others).map(([name, one]) => [name, toValue(one)]));
+/** The options whose values are functions, and so cannot be given as getters. */
+const functionOptions = ["onSubmit", "onInvalid", "translate", "reveal"];
+
+function plainOptions(given: ReliantFormOptions): PlainOptions {
+  const valueOf = (name: string, option: unknown): unknown =>
+    functionOptions.includes(name) ? unref(option) : toValue(option);
+  const options: PlainOptions = Object.fromEntries(
+    Object.entries(given).map(([name, one]) => [name, valueOf(name, one)]),
+  );
   // A copy reads every part, so that a change inside a reactive object is noticed, and can be told from what was before.
-  const { context, initialValues } = options;
-  return {
-    ...options,
-    context: copy(context),
-    initialValues: copy(initialValues),
-    onSubmit: unref(onSubmit),
-    onInvalid: unref(onInvalid),
-  };
+  const { context, initialValues, disabled, readOnly } = options;
+  return { ...options, ...copy({ context, initialValues, disabled, readOnly }) };
 }
 
 /**

@@ -3,7 +3,7 @@ import { createPinia, defineStore } from "pinia";
 import { Interface } from "reliant-type";
 import { Field, FieldError, Fields, useAutosave, useFieldArray, useReliantForm } from "reliant-type/vue";
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
-import { h, nextTick, reactive, ref } from "vue";
+import { computed, h, nextTick, reactive, ref } from "vue";
 
 const Person = Interface({ name: "string(2,)", age: "number?", tags: "string[]" });
 const control = (name) => document.getElementsByName(name)[0];
@@ -93,4 +93,29 @@ test.each([
     await fireEvent.update(control(name), text);
   expect([await saving.flush(), form.isValid]).toEqual([true, true]);
   expect(save.mock.calls.map(([data]) => data)).toEqual([{ name: "Ada", age: 36, tags: ["b"] }]);
+});
+
+test("a component gets the locks of its field as Vue spells them, and follows them", async () => {
+  const readOnly = ref(["name"]);
+  const { control } = useReliantForm(Person, { readOnly, disabled: () => ["age"] });
+  expect([control("name").readonly, control("age").disabled]).toEqual([true, true]);
+  readOnly.value = [];
+  await nextTick();
+  expect(control("name")).not.toHaveProperty("readonly");
+});
+
+test("translate is a function or a ref, and never a getter", async () => {
+  for (const translate of [({ code }) => code, ref(({ code }) => code)]) {
+    const form = useReliantForm(Person, { translate });
+    await form.submit();
+    expect(form.errors.value.name).toBe("required");
+  }
+});
+
+test("a field's parsed value is followed by itself", () => {
+  const form = useReliantForm(Person);
+  const total = computed(() => [form.field("age").parsed, form.parsed.value.age]);
+  expect(total.value).toEqual([undefined, undefined]);
+  form.setValue("age", "36");
+  expect(total.value).toEqual([36, 36]);
 });

@@ -7,4 +7,3 @@ export const Booking = Interface({
   guests: Interface({ name: "string(2,50)" }).array(1, 5),
   terms: "boolean!",
 });
-

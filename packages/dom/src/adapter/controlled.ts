@@ -26,11 +26,19 @@ export class Controlled implements ControlApi {
       throw new SchemaError(`A control's value can be "number", "date" or "text", not "${as}"`, { path: [name] });
   }
 
-  props({ value, error }: FieldState): ComponentProps {
+  props({ value, error, disabled, readOnly }: FieldState): ComponentProps {
     const { name, onChange, onBlur } = this;
     // There is no `aria-required`, since kits put these on a wrapper, where it is not allowed.
     const aria = error ? { "aria-invalid": true as const, "aria-describedby": this.form.errorId(name) } : undefined;
-    const props = { name, value: this.toShow(value), onChange, onBlur, ...aria };
+    const props = {
+      name,
+      value: this.toShow(value),
+      onChange,
+      onBlur,
+      ...aria,
+      ...(disabled && { disabled }),
+      ...(readOnly && { readOnly }),
+    };
     const last = this.lastProps;
     return last && last.value === props.value && isEqual(last, props, 1) ? last : (this.lastProps = props);
   }
@@ -39,8 +47,12 @@ export class Controlled implements ControlApi {
     return new Widget(this.form.connected, this.name, findTargets, this.host);
   }
 
-  private readonly onChange = (given: unknown): void =>
-    this.form.connected.store.setValue(this.name, this.toStore(given));
+  private readonly onChange = (given: unknown): void => {
+    const { store } = this.form.connected;
+    const { disabled, readOnly } = store.getField(this.name);
+    // Not every component knows these props.
+    if (!disabled && !readOnly) store.setValue(this.name, this.toStore(given));
+  };
 
   // React's blur bubbles, so a group also hears of each move between its parts.
   private readonly onBlur = (event?: unknown): void => {

@@ -1,6 +1,6 @@
 import type { InterfaceSchema, ParseResult } from "@reliant/core";
 import type { FieldArray, FieldState, FormState, FormStore, Path } from "@reliant/live";
-import type { AriaProps, ControlAs, ErrorProps, FieldRow, ReliantFormOptions } from "../types";
+import type { AriaProps, ControlAs, ErrorProps, FieldRow, LockProps, ReliantFormOptions } from "../types";
 
 /** A value that a component can follow. Its methods work detached. */
 export interface Source<Value> {
@@ -102,7 +102,7 @@ export interface ServerMarkup {
   readonly checked?: true;
   /** A list has a text for each row. */
   readonly value?: string | string[];
-  readonly attributes: { "aria-invalid"?: true; "aria-required"?: true };
+  readonly attributes: { "aria-invalid"?: true; "aria-required"?: true; disabled?: true; readonly?: true };
 }
 
 /** One field, as a source of its snapshots. */
@@ -123,7 +123,7 @@ export interface FieldApi extends Source<FieldState> {
 }
 
 /** The props of a controlled component, as React spells them. */
-export interface ComponentProps<Value = unknown> extends AriaProps {
+export interface ComponentProps<Value = unknown> extends AriaProps, LockProps {
   readonly name: string;
   readonly value: Value;
   /** Takes a change event or a value. */

@@ -7,7 +7,14 @@ export interface Script {
 }
 
 const languages = new Map(
-  Object.entries({ typescript: "ts", typescriptreact: "tsx", javascript: "js", javascriptreact: "jsx", vue: "vue", svelte: "svelte" }),
+  Object.entries({
+    typescript: "ts",
+    typescriptreact: "tsx",
+    javascript: "js",
+    javascriptreact: "jsx",
+    vue: "vue",
+    svelte: "svelte",
+  }),
 );
 
 /** The `<script>` blocks of a Vue or Svelte file as one script, as each sees the other's imports. */
