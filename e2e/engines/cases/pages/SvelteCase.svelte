@@ -27,7 +27,7 @@
   {:else if name === "swappedInside" || name === "lateInside"}
     <SvelteWrapper {...register("word")} isLate={name === "lateInside"} />
   {:else if name === "controlled"}
-    {@const word = form.field("word")}
+    {const word = form.field("word")}
     <input name="word" bind:value={word.value} />
   {:else if name === "notAControl"}
     <button type="button" role="checkbox" {...register("agree")}></button>

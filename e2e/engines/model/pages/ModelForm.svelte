@@ -16,7 +16,7 @@
   <button type="reset">Reset</button>
   {#each layout.items as item (item.name)}
     {#if item.controlled}
-      {@const field = form.field(item.name)}
+      {const field = $derived(form.field(item.name))}
       <input bind:value={field.value} {...item.attributes} aria-label={item.name} onblur={field.blur} />
     {:else}
       <SvelteControl {item} />

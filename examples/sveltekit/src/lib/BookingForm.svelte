@@ -2,6 +2,7 @@
   import { enhance } from "$app/forms";
   import type { FormReply } from "reliant-type";
   import { FieldError, useFieldArray, useReliantForm } from "reliant-type/svelte";
+  import { fromAction } from "svelte/attachments";
   import { Booking } from "./booking";
 
   const { reply }: { reply?: FormReply } = $props();
@@ -13,7 +14,7 @@
 </script>
 
 <!-- Without onSubmit, a valid form goes on to its action. An invalid one never reaches `enhance`. -->
-<form {...form.formProps} method="post" use:enhance>
+<form {...form.formProps} method="post" {@attach fromAction(enhance)}>
   <!-- Reliant ties a control to its error in the browser. aria-describedby does so with JavaScript off too. -->
   <label>
     Email
@@ -32,7 +33,7 @@
   <fieldset>
     <legend>Guests</legend>
     {#each guests.rows as row (row.key)}
-      {@const name = form.field(`${row.name}.name`)}
+      {const name = $derived(form.field(`${row.name}.name`))}
       <label>Guest {row.index + 1} <input aria-describedby={name.errorProps.id} {...name.props} /></label>
       <button type="button" class="needs-script" onclick={() => guests.remove(row.index)}>
         Remove guest {row.index + 1}
