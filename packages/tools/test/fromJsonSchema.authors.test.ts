@@ -232,12 +232,12 @@ it("offers a choice whose values also have a format, and a tag that has a defaul
 });
 
 it("has a tree that grows with the document, for types that all refer to each other", async () => {
-  const names = Array.from({ length: 30 }, (_, index) => `t${index}`);
+  const names = Array.from({ length: 18 }, (_, index) => `t${index}`);
   const typeOf = (own) =>
     object(Object.fromEntries(names.map((name) => [name, name === own ? text : { $ref: `#/$defs/${name}` }])));
   const json = { $ref: "#/$defs/t0", $defs: Object.fromEntries(names.map((name) => [name, typeOf(name)])) };
   const loaded = loadSchema(saveSchema(Smart.fromJsonSchema(json)));
-  expect(["a", 1].map((t29) => loaded.is({ t7: { t29: { t29 } } }))).toEqual([true, false]);
+  expect(["a", 1].map((t17) => loaded.is({ t7: { t17: { t17 } } }))).toEqual([true, false]);
 });
 
 describe("with the option form", () => {

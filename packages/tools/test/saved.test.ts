@@ -428,3 +428,35 @@ it.each([
 ])("still opens the definition %j", (definition) => {
   expect(saveSchema(loadSchema(definition))).toEqual(saveSchema(definition));
 });
+
+it("opens what an import adds to version 1, as it is stored", () => {
+  const hasGift = { field: "gift", is: "unknown" };
+  const fields = [
+    { name: "gift", type: "boolean?", onBlank: "omit" },
+    {
+      name: "card",
+      when: { or: [hasGift, { not: { field: "at", is: "any?" } }] },
+      then: { type: "string", onBlank: "refuse" },
+    },
+    { name: "at", type: "string?", input: "datetime", checks: [{ format: "date-time" }] },
+    { name: "size", type: "number?", checks: [{ below: 9 }, { oneOf: ["int", "number(5,)"] }] },
+  ];
+  const checks = [
+    {
+      if: { fields: [{ name: "size", type: "=2" }] },
+      then: { type: "any", checks: [{ not: { fields: [{ name: "at", type: "any" }] }, about: ["at"] }] },
+    },
+  ];
+  const schema = loadSchema({ reliantSchema: 1, schema: { fields, checks } });
+  const post = (query) => {
+    const { data, errors } = parseFormData(schema, new URLSearchParams(query));
+    return data ?? errors.map(({ path, code }) => `${path} ${code}`);
+  };
+  expect(["at=2031-03-07T10:00", "gift=on", "size=6", "size=9.5", "size=2&at=2031-03-07T10:00"].map(post)).toEqual([
+    { at: "2031-03-07T10:00:00Z" },
+    ["card required"],
+    ["size custom"],
+    ["size custom"],
+    ["at custom"],
+  ]);
+});
