@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { Interface, Make, Mod, parseFormData, saveSchema, SchemaError } from "reliant-type";
 import { expect, test, vi } from "vitest";
+import { scalars, schemasOver, valuesOver } from "./arbitraries";
 import { codesOf } from "./issues";
 
 const lineTotal = ({ parent }) => parent.qty * parent.price;
@@ -170,4 +171,32 @@ test("it follows its field through nesting, unions, defaults and Mod", () => {
   expect(Mod.clone(Line).parse(line).total).toBe(6);
   expect(Mod.info(Line).optionalFields).toBe(1);
   expect(() => saveSchema(Line)).toThrow(/total: A computed field is a function/);
+});
+
+test("in any schema, what is sent for a computed field changes nothing", () => {
+  const outcome = (parse) => {
+    try {
+      const { data, errors } = parse();
+      return { data, codes: codesOf({ errors }).sort() };
+    } catch (error) {
+      expect(error.message).toMatch(/circle/);
+      return "circle";
+    }
+  };
+  const [schemas, values] = [schemasOver(["a", "b", "c"]), valuesOver(["a", "b", "c"]).object];
+  const fieldsOf = (schema) => Mod.info(schema).fields;
+  fc.assert(
+    fc.property(schemas, values, scalars, fc.boolean(), (base, value, sent, isFirst) => {
+      const own = Interface({ d: "int" });
+      const [read] = fieldsOf(base);
+      const schema = (isFirst ? Mod.merge(own, base) : Mod.merge(base, own)).compute(
+        "d",
+        ({ values }) => JSON.stringify(values[read] ?? null).length,
+      );
+      const honest = outcome(() => schema.safeParse(value));
+      expect(outcome(() => schema.safeParse({ ...value, d: sent }))).toEqual(honest);
+      if (honest.data) expect(honest.data.d).toBe(JSON.stringify(honest.data[read] ?? null).length);
+      expect(honest.codes?.filter((code) => code.startsWith("d ")) ?? []).toEqual([]);
+    }),
+  );
 });
