@@ -12,7 +12,7 @@ const tables = ["core/parts.js", "live/optionalParts.js"].map((name) => join(mod
 const standInFile = join(modulesFolder, "core/values/optionalFunction.js");
 
 /** The files that make schemas at run time, or look into any schema. A bundle that has one has every part. */
-const NEEDS_ALL = /^(core\/schema\/schema\.js|core\/language\/parseDefinition\.js|(tools|csv)\/)/;
+const NEEDS_ALL = /^(core\/schema\/schema\.js|core\/language\/parseDefinition\.js|(tools|csv|devtools)\/)/;
 
 /** A function in a table: the identifier there, its part, and where it is declared. */
 interface Listing {
