@@ -26,12 +26,22 @@ type ShorterListener = CallableFunction;
 /** `Element`, named so that these types also load in a program for a server, which has no DOM library. */
 type DomElement = typeof globalThis extends { Element: { prototype: infer Instance } } ? Instance : never;
 
+/** A widget that is no native control, such as a rich text editor. */
+export interface WidgetOptions {
+  /** Its outermost element. */
+  readonly element: DomElement;
+  /** Focuses it. Without this, the focus goes where the Tab key would stop. */
+  readonly focus?: () => void;
+}
+
 /** A live form on a page without a framework. Its methods work detached. */
 export interface LiveForm<Output = unknown, Input = Output> extends LiveValidator<Output, Input> {
   /** The form's values, errors and actions. */
   readonly store: FormStore<Output, Input>;
   /** Binds a control, a list of radios or checkboxes, or the controls inside an element. Gives the function that unbinds. */
   bindField(this: void, path: FieldPath<Input>, elements: DomElement | Iterable<DomElement>): () => void;
+  /** Gives a widget ARIA and the focus, and hears when it is left. Its value goes through `store`. Gives the function that unbinds. */
+  bindControl(this: void, path: FieldPath<Input>, widget: WidgetOptions): () => void;
   /** Binds every control whose name the schema declares, also those added later. Gives the function that unbinds. */
   bindForm(this: void, form: DomElement): () => void;
   /** Shows errors while the person types, or as `mode` says. */

@@ -1,7 +1,7 @@
 import { createLiveForm } from "@reliant/dom";
 import { createStream, createValidator } from "@reliant/live";
 
-export type { LiveForm } from "@reliant/dom";
+export type { LiveForm, WidgetOptions } from "@reliant/dom";
 
 /**
  * A form for a page without a framework. It is `Live.form`, but brings no streams into a bundle.

@@ -16,8 +16,8 @@ const folder = fileURLToPath(new URL("../.cache/manual", import.meta.url));
 rmSync(folder, { recursive: true, force: true });
 mkdirSync(folder, { recursive: true });
 
-// The examples of ui-kits.md need the kits, so `npm run test:stacks` checks those.
-const selfContained = pages.filter(({ name }) => name !== "docs/ui-kits.md");
+// The examples of ui-kits.md and react-native.md need other packages, so `npm run test:stacks` checks those.
+const selfContained = pages.filter(({ name }) => !["docs/ui-kits.md", "docs/react-native.md"].includes(name));
 
 const examples = selfContained.flatMap(({ name, text }) =>
   Array.from(text.matchAll(/^```(tsx?|vue)\n(.*?)^```/gms), ({ 1: language, 2: code, index }) => {

@@ -34,6 +34,11 @@ export class ComponentForm {
     });
   }
 
+  /** The form is on a screen that has no DOM, as in React Native. */
+  get isNative(): boolean {
+    return typeof document === "undefined" && !this.setup.startedOnServer;
+  }
+
   /** The model that has this field: the form's own or, for one that only a render under way knows, a preview. */
   modelFor(path: Path): FormModel {
     const { model } = this.connected;

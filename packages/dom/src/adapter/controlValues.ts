@@ -52,6 +52,13 @@ export function entryToShow(stored: unknown, type: ValueType, as: ControlAs | un
   return stored === UNFINISHED_DATE ? "" : textOf(stored, type);
 }
 
+/** What an event of React Native says: an input's text, a switch's state, a picker's choice or its moment. */
+export function valueOfNativeEvent({ type, nativeEvent }: Record<string, unknown>, before: unknown): unknown {
+  const { text, value, newValue, timestamp } = nativeEvent as Record<string, unknown>;
+  if (type === "neutralButtonPressed") return null;
+  return type === "dismissed" ? before : (text ?? value ?? newValue ?? (timestamp ? new Date(+timestamp) : before));
+}
+
 /** What a change event says. A kit may make one up, with a plain object for its target. */
 export function valueOfEvent(target: Record<string, unknown>, type: ValueType, before: unknown): unknown {
   const isNative = isElement(target) && isControl(target) && !isCustom(target);

@@ -5,7 +5,14 @@ import type { ControlAs } from "../types";
 import { isMoveInside, Widget, type WidgetHost } from "../form/widget";
 import { inputShowing, keepText } from "./keepText";
 import type { ComponentForm } from "./componentForm";
-import { dateToStore, entryToShow, numberTextToStore, numberToShow, valueOfEvent } from "./controlValues";
+import {
+  dateToStore,
+  entryToShow,
+  numberTextToStore,
+  numberToShow,
+  valueOfEvent,
+  valueOfNativeEvent,
+} from "./controlValues";
 import type { Attachment, ComponentProps, ControlApi } from "./types";
 
 /** Translates between a field and a component that takes its value as a prop. */
@@ -39,6 +46,13 @@ export class Controlled implements ControlApi {
       ...(disabled && { disabled }),
       ...(readOnly && { readOnly }),
     };
+    // React Native has other names for these, and ignores the props that a component does not have.
+    if (this.form.isNative)
+      Object.assign(
+        props,
+        { onChangeText: onChange, onValueChange: onChange, selectedValue: props.value },
+        disabled && { editable: false },
+      );
     const last = this.lastProps;
     return last && last.value === props.value && isEqual(last, props, 1) ? last : (this.lastProps = props);
   }
@@ -62,7 +76,9 @@ export class Controlled implements ControlApi {
   /** The value for the component, which is never `undefined`. */
   private toShow(stored: unknown): unknown {
     const type = this.form.modelFor(this.name).typeOf(this.name);
-    const { last, as } = this;
+    const { last } = this;
+    // A text input of React Native shows nothing for a number.
+    const as = this.as ?? (this.form.isNative && type.kind === "number" ? "text" : undefined);
     if (last?.kind === type.kind && isEqual(last.stored, stored)) return last.shown;
     const shown = type.isList
       ? listOf(stored).map((row) => entryToShow(row, type, as))
@@ -76,9 +92,12 @@ export class Controlled implements ControlApi {
     const model = this.form.modelFor(this.name);
     const type = model.typeOf(this.name);
     this.releaseText?.();
-    const isEvent = isObject(given) && isObject(given.target);
     const before = model.store.getField(this.name).value;
-    const value = isEvent ? valueOfEvent(given.target as Record<string, unknown>, type, before) : given;
+    let value = given;
+    if (isObject(given)) {
+      if (this.form.isNative && isObject(given.nativeEvent)) value = valueOfNativeEvent(given, before);
+      else if (isObject(given.target)) value = valueOfEvent(given.target as Record<string, unknown>, type, before);
+    }
     // A default would fill in for `undefined`.
     if (value === undefined) return type.hasDefault ? null : value;
     if (this.as === "date") return this.fromPicker(value, type);

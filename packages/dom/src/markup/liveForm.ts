@@ -13,6 +13,7 @@ import {
 import { browserSettings } from "../browser";
 import { connectForm, type ConnectedForm } from "../form/connectForm";
 import type { LiveForm } from "../types";
+import { bindControl } from "./bindControl";
 import { bindField } from "./bindField";
 import { bindForm } from "./bindForm";
 import { Marks } from "./marks";
@@ -78,6 +79,7 @@ export function createLiveForm<Output, Input>(
   const members: Omit<LiveForm, keyof LiveValidator> = {
     store: form.store,
     bindField: (path, elements) => once(stops, bindField(form, marks, path, elements)),
+    bindControl: (path, widget) => once(stops, bindControl(form, marks, path, widget)),
     bindForm(root) {
       if (!root?.querySelectorAll)
         throw new SchemaError(`bindForm takes an element, not ${root === null ? root : typeof root}`);
