@@ -1,16 +1,13 @@
-import type { InterfaceSchema, ParseResult } from "@reliant/core";
-import type { ValueAt } from "@reliant/core/types";
 import type {
   ComponentProps,
+  CommonField,
+  CommonForm,
   ControlAs,
   ControlValue,
-  ErrorProps,
   FieldRow,
   GroupAt,
   GroupPath,
   InputOf,
-  Offered,
-  OfOutput,
   OfSchema,
   OutputOf,
 } from "@reliant/dom";
@@ -21,7 +18,6 @@ import type {
   FieldStateAt,
   FieldValue,
   FormState,
-  FormStore,
   MaybeMarked,
   OptionOf,
   ParsedAt,
@@ -88,35 +84,14 @@ declare class StateReaders<Output, Input> implements FormState<Input, Output> {
 
 /** A form in a component. It is a new object whenever something read from it has changed; its actions never change. */
 export interface ReliantForm<Output = unknown, Input = Output>
-  extends
-    OfOutput<Output>,
-    FormStore<Output, Input>,
-    StateReaders<Output, Input>,
-    OfSchema<InterfaceSchema<Output, Input>> {
-  /** The store, which is the same object for good. Reading it causes no render. */
-  readonly store: FormStore<Output, Input>;
+  extends CommonForm<Output, Input, ControlProps>, StateReaders<Output, Input> {
   /** Makes a `<form>` call `onSubmit` or, without one, go on to its `action` if it is valid. */
   readonly formProps: FormProps;
-  /** Makes a submit handler that gives the output of a valid form to `save`. */
-  handleSubmit(
-    this: void,
-    save: (data: Output) => unknown,
-  ): (event?: { preventDefault(): void }) => Promise<ParseResult<Output>>;
-  /** The props of a field's native control. A radio, or a checkbox of a group, also names the value that it offers. */
-  register<const Path extends FieldPath<Input>>(
-    this: void,
-    path: Path,
-    value?: Offered<ValueAt<Input, Path>>,
-  ): ControlProps;
-  /** The props of the element that shows a field's error, or with `""` the form's own. */
-  errorProps(this: void, path: FieldPath<Input> | ""): ErrorProps;
   /** A field's state. The component renders again for the properties that it reads. */
   field<const Path extends FieldPath<Input>, Held = never>(
     this: void,
     path: MaybeMarked<Path, Held>,
   ): FieldStateAt<Output, Input, Path, Held> & Controllable<TypeAt<Input, Path, Held>>;
-  /** Focuses a field's control, or the first one in a group, and says whether it could. */
-  focus(this: void, path: FieldPath<Input>): boolean;
 }
 
 /**
@@ -142,16 +117,7 @@ export type FieldAt<Input, Path, Held, Output = unknown> = ReliantField<
 /** A field's snapshot, and what its control needs. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- `Type` is invariant, and the default takes any field
 export interface ReliantField<Value = unknown, Option = OptionOf<Value>, Type = any, Parsed = unknown>
-  extends FieldState<Value, Option, Parsed>, Controllable<Type> {
-  /** For a native control. */
-  readonly props: ControlProps;
-  /** For the element that shows `error`. */
-  readonly errorProps: ErrorProps;
-  /** For a controlled component: takes its text, or a typed value. */
-  setValue(this: void, value: Value): void;
-  /** For a controlled component: says that the person has left it. */
-  blur(this: void): void;
-}
+  extends FieldState<Value, Option, Parsed>, CommonField<Value, ControlProps>, Controllable<Type> {}
 
 /** The rows of a list, and the ways to change them. */
 export interface ReliantFieldArray<Input = unknown, Path = string> extends FieldArray<RowValue<Input, Path>> {

@@ -75,6 +75,19 @@ test("the error goes from a kit's wrapper to its input, which keeps its own desc
   expect(ariaOf(control("name"))).toEqual(["false", "hint"]);
 });
 
+test("two fields may share a control, which is invalid until both are mended", async () => {
+  const view = mount({ from: "string!", to: "string!" }, {}, (form) => {
+    const refs = [form.control("from").ref, form.control("to").ref];
+    return <input name="range" ref={(input) => refs.forEach((ref) => ref(input))} />;
+  });
+  const ariaOf = () => ["aria-invalid", "aria-describedby"].map((name) => control("range").getAttribute(name));
+  await act(() => view.form.submit());
+  await act(async () => view.form.setValue("from", "May"));
+  expect(ariaOf()).toEqual(["true", view.form.errorProps("to").id]);
+  await act(async () => view.form.setValue("to", "June"));
+  expect(ariaOf()).toEqual([null, null]);
+});
+
 test("a number is of its type while it is half typed, and the text stays until the value is set", async () => {
   const values = new Set();
   const view = mount({ price: "number?" }, {}, (form) => {

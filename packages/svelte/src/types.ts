@@ -1,16 +1,13 @@
-import type { InterfaceSchema, ParseResult } from "@reliant/core";
-import type { ValueAt } from "@reliant/core/types";
 import type {
   AriaProps,
+  CommonField,
+  CommonForm,
   ControlAs,
   ControlValue,
-  ErrorProps,
   FieldRow,
   GroupAt,
   GroupPath,
   InputOf,
-  Offered,
-  OfOutput,
   OfSchema,
   OutputOf,
 } from "@reliant/dom";
@@ -20,7 +17,6 @@ import type {
   FieldState,
   FieldValue,
   FormState,
-  FormStore,
   MaybeMarked,
   OptionOf,
   ParsedAt,
@@ -61,11 +57,7 @@ export interface FormProps {
 
 /** A form in a component. Each part of its state is reactive, so read it where it is used, and do not destructure it. */
 export interface ReliantForm<Output = unknown, Input = Output>
-  extends
-    OfOutput<Output>,
-    FormStore<Output, Input>,
-    FormState<Input, Output>,
-    OfSchema<InterfaceSchema<Output, Input>> {
+  extends CommonForm<Output, Input, ControlProps>, FormState<Input, Output> {
   /** The props of a controlled component. */
   control<const Path extends FieldPath<Input>, As extends ControlAs | undefined = undefined, Held = never>(
     this: void,
@@ -77,30 +69,13 @@ export interface ReliantForm<Output = unknown, Input = Output>
     this: void,
     path: Path,
   ): ReliantForm<GroupAt<Output, Path>, GroupAt<Input, Path>>;
-  /** The store, which is not reactive. */
-  readonly store: FormStore<Output, Input>;
   /** Makes a `<form>` call `onSubmit` or, without one, go on to its `action` if it is valid. */
   readonly formProps: FormProps;
-  /** Makes a submit handler that gives the output of a valid form to `save`. */
-  handleSubmit(
-    this: void,
-    save: (data: Output) => unknown,
-  ): (event?: { preventDefault(): void }) => Promise<ParseResult<Output>>;
-  /** The props of a field's native control. A radio, or a checkbox of a group, also names the value that it offers. */
-  register<const Path extends FieldPath<Input>>(
-    this: void,
-    path: Path,
-    value?: Offered<ValueAt<Input, Path>>,
-  ): ControlProps;
-  /** The props of the element that shows a field's error, or with `""` the form's own. */
-  errorProps(this: void, path: FieldPath<Input> | ""): ErrorProps;
   /** A field, as a reactive object. */
   field<const Path extends FieldPath<Input>, Held = never>(
     this: void,
     path: MaybeMarked<Path, Held>,
   ): FieldAt<Input, Path, Held, Output>;
-  /** Focuses a field's control, or the first one in a group, and says whether it could. */
-  focus(this: void, path: FieldPath<Input>): boolean;
 }
 
 /**
@@ -124,19 +99,12 @@ export interface ReliantField<
   // eslint-disable-next-line @typescript-eslint/no-explicit-any -- `Type` is invariant, and the default takes any field
   Type = any,
   Parsed = unknown,
-> extends FieldState<Value, Option, Parsed> {
+>
+  extends FieldState<Value, Option, Parsed>, CommonField<Value, ControlProps> {
   /** What was entered. It is writable, for `bind:value`. */
   value: Value;
   /** The props of a controlled component. */
   control<As extends ControlAs | undefined = undefined>(this: void, as?: As): ControlledProps<ControlValue<Type, As>>;
-  /** For a native control. */
-  readonly props: ControlProps;
-  /** For the element that shows `error`. */
-  readonly errorProps: ErrorProps;
-  /** The same as writing to `value`. */
-  setValue(this: void, value: Value): void;
-  /** For a controlled component: says that the person has left it. */
-  blur(this: void): void;
 }
 
 /** The rows of a list, and the ways to change them. */

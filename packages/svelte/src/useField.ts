@@ -1,4 +1,4 @@
-import { cached, formApiOf, type FormSource, type ListState, type Source } from "@reliant/dom";
+import { cached, formApiOf, listActions, type FormSource, type ListState, type Source } from "@reliant/dom";
 import type { ArrayPath, FieldPath, MaybeMarked } from "@reliant/live";
 import { follow, toValue, withGetters, type MaybeGetter } from "./follow";
 import { inLatestSchema } from "./formView";
@@ -35,12 +35,7 @@ export function useFieldArray<Output, Input, const Path extends ArrayPath<Input>
     const api = formApiOf(toValue(form));
     return inLatestSchema(api, api.list, toValue(path));
   }
-  const { keys, rows, ...first } = source().read();
-  const act = (action: "append", args: []): void => {
-    const list = source().read();
-    return list[action](...args);
-  };
-  const actions = Object.keys(first).map((action) => [action, (...args: []) => act(action as "append", args)]);
+  const actions = listActions(source().read(), () => source().read());
   const readList = (): ListState => cached(listReaders, source(), follow)();
-  return withGetters(Object.fromEntries(actions), ["keys", "rows"], (part) => readList()[part]);
+  return withGetters(actions, ["keys", "rows"], (part) => readList()[part]) as never;
 }

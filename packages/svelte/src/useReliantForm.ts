@@ -1,7 +1,13 @@
 import type { InterfaceSchema } from "@reliant/core";
 import type { Given } from "@reliant/core/types";
-import { copy } from "@reliant/core/values";
-import { createFormApi, formApiOf, type FormApi, type ReliantFormOptions, type TypesOf } from "@reliant/dom";
+import {
+  copyOptions,
+  createFormApi,
+  formApiOf,
+  type FormApi,
+  type ReliantFormOptions,
+  type TypesOf,
+} from "@reliant/dom";
 import { getContext, onDestroy, setContext } from "svelte";
 import { isOnServer } from "./attachments";
 import { toValue, watch, type MaybeGetter } from "./follow";
@@ -16,12 +22,6 @@ const takenNumbers = new Set<number>();
 /** The form that this component has made, or else the nearest above it. */
 export const providedForm = (): ReliantForm | undefined => getContext(FORM_KEY);
 
-/** A copy reads every part, so that a change deep inside `$state` is noticed, and can be told from what was before. */
-function plainOptions(options: ReliantFormOptions): ReliantFormOptions {
-  const { context, initialValues, disabled, readOnly } = options;
-  return { ...options, ...copy({ context, initialValues, disabled, readOnly }) };
-}
-
 /**
  * Makes a live form while a component starts, provides it to the components below, and destroys it with the component.
  * @example
@@ -35,7 +35,7 @@ export function useReliantForm<Output, Input>(
   const getSchema = (): InterfaceSchema => toValue(schema);
   const latest = (): Parameters<FormApi["update"]> => [
     getSchema(),
-    plainOptions(toValue(options) as ReliantFormOptions),
+    copyOptions(toValue(options) as ReliantFormOptions),
   ];
   let number = 1;
   while (takenNumbers.has(number)) number++;

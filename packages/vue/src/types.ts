@@ -1,16 +1,15 @@
-import type { InterfaceSchema, ParseResult } from "@reliant/core";
 import type { ValueAt } from "@reliant/core/types";
 import type {
   AriaProps,
+  CommonField,
+  CommonForm,
   ControlAs,
   ControlValue,
-  ErrorProps,
   FieldRow,
   GroupAt,
   GroupPath,
   InputOf,
   Offered,
-  OfOutput,
   OfSchema,
   OutputOf,
   ReliantFormOptions as PlainOptions,
@@ -21,7 +20,6 @@ import type {
   FieldState,
   FieldValue,
   FormState,
-  FormStore,
   MaybeMarked,
   OptionOf,
   ParsedAt,
@@ -85,31 +83,15 @@ export type StateRefs<Input, Output> = {
 
 /** A form in a component. Its state is refs and its methods work detached, so it survives destructuring. */
 export interface ReliantForm<Output = unknown, Input = Output>
-  extends
-    OfOutput<Output>,
-    FormStore<Output, Input>,
-    StateRefs<Input, Output>,
-    OfSchema<InterfaceSchema<Output, Input>> {
-  /** The store. Reading it causes no render. */
-  readonly store: FormStore<Output, Input>;
+  extends CommonForm<Output, Input, ControlProps>, StateRefs<Input, Output> {
   /** Makes a `<form>` call `onSubmit` or, without one, go on to its `action` if it is valid. */
   readonly formProps: FormProps;
-  /** Makes a submit handler that gives the output of a valid form to `save`. */
-  handleSubmit(this: void, save: (data: Output) => unknown): (event?: Event) => Promise<ParseResult<Output>>;
-  /** The props of a field's native control. A radio, or a checkbox of a group, also names the value that it offers. */
-  register<const Path extends FieldPath<Input>>(
-    this: void,
-    path: Path,
-    value?: Offered<ValueAt<Input, Path>>,
-  ): ControlProps;
   /** The props of a select's `<option>`, which mark it as selected in HTML from a server. */
   optionProps<const Path extends FieldPath<Input>>(
     this: void,
     path: Path,
     value: Offered<ValueAt<Input, Path>> | "",
   ): { readonly value: string; readonly selected?: true };
-  /** The props of the element that shows a field's error, or with `""` the form's own. */
-  errorProps(this: void, path: FieldPath<Input> | ""): ErrorProps;
   /** A field, as `useField` gives it, for use in a template. */
   field<const Path extends FieldPath<Input>, Held = never>(
     this: void,
@@ -132,8 +114,6 @@ export interface ReliantForm<Output = unknown, Input = Output>
     path: MaybeMarked<Path, Held>,
     as?: As,
   ): ControlledProps<ControlValue<TypeAt<Input, Path, Held>, As>>;
-  /** Focuses a field's control, or the first one in a group, and says whether it could. */
-  focus(this: void, path: FieldPath<Input>): boolean;
   /** One group or row as a form of its own, in which paths start there. */
   scope<const Path extends GroupPath<Input>>(
     this: void,
@@ -162,13 +142,10 @@ export interface ReliantField<
   // eslint-disable-next-line @typescript-eslint/no-explicit-any -- `Type` is invariant, and the default takes any field
   Type = any,
   Parsed = unknown,
-> extends FieldState<Value, Option, Parsed> {
+>
+  extends FieldState<Value, Option, Parsed>, CommonField<Value, ControlProps> {
   /** What was entered. It is writable, for `v-model`. */
   value: Value;
-  /** For a native control. */
-  readonly props: ControlProps;
-  /** For the element that shows `error`. */
-  readonly errorProps: ErrorProps;
   /** A whole named `v-model`, such as `v-model:value`, with blur and focus. */
   control<Model extends string = "modelValue", As extends ControlAs | undefined = undefined>(
     this: void,
@@ -176,10 +153,6 @@ export interface ReliantField<
   ): ModelProps<ControlValue<Type, As>, Model>;
   /** A whole `v-model` for a component, with blur and focus. */
   control<As extends ControlAs | undefined = undefined>(this: void, as?: As): ControlledProps<ControlValue<Type, As>>;
-  /** The same as writing to `value`. */
-  setValue(this: void, value: Value): void;
-  /** For a component with `v-model`: says that the person has left it. */
-  blur(this: void): void;
 }
 
 /** The rows of a list, and the ways to change them. */

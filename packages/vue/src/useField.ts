@@ -1,4 +1,4 @@
-import { formApiOf, type FormApi, type FormSource } from "@reliant/dom";
+import { formApiOf, listActions, type FormApi, type FormSource } from "@reliant/dom";
 import type { ArrayPath, FieldPath, MaybeMarked, Path as AnyPath } from "@reliant/live";
 import { computed, defineComponent, toValue, type MaybeRefOrGetter, type VNode } from "vue";
 import { serverForms } from "./formView";
@@ -50,12 +50,8 @@ export function useFieldArray(first: unknown, second?: PathSource): ReliantField
   const heard = useSource(() => source.value);
   // The rows are those of the latest path at once, before the watcher has had its turn.
   const list = computed(() => heard.value && source.value.read());
-  const actions = Object.keys(list.value).map((action) => [
-    action,
-    (...args: []) => source.value.read()[action as "append"](...args),
-  ]);
   return {
-    ...Object.fromEntries(actions),
+    ...listActions(list.value, () => source.value.read()),
     keys: computed(() => list.value.keys),
     rows: computed(() => list.value.rows),
   };

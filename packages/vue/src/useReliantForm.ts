@@ -1,7 +1,12 @@
 import type { InterfaceSchema } from "@reliant/core";
 import type { Given } from "@reliant/core/types";
-import { copy } from "@reliant/core/values";
-import { createFormApi, formApiOf, type ReliantFormOptions as PlainOptions, type TypesOf } from "@reliant/dom";
+import {
+  copyOptions,
+  createFormApi,
+  formApiOf,
+  type ReliantFormOptions as PlainOptions,
+  type TypesOf,
+} from "@reliant/dom";
 import {
   getCurrentInstance,
   inject,
@@ -36,12 +41,7 @@ const functionOptions = ["onSubmit", "onInvalid", "translate", "reveal"];
 function plainOptions(given: ReliantFormOptions): PlainOptions {
   const valueOf = (name: string, option: unknown): unknown =>
     functionOptions.includes(name) ? unref(option) : toValue(option);
-  const options: PlainOptions = Object.fromEntries(
-    Object.entries(given).map(([name, one]) => [name, valueOf(name, one)]),
-  );
-  // A copy reads every part, so that a change inside a reactive object is noticed, and can be told from what was before.
-  const { context, initialValues, disabled, readOnly } = options;
-  return { ...options, ...copy({ context, initialValues, disabled, readOnly }) };
+  return copyOptions(Object.fromEntries(Object.entries(given).map(([name, one]) => [name, valueOf(name, one)])));
 }
 
 /**

@@ -27,7 +27,7 @@ export function dateToStore(date: Date, type: ValueType): unknown {
   return type.kind === "datetime" ? date : dayPicked(date);
 }
 
-export function numberToShow(stored: unknown, type: ValueType): number | null {
+function numberToShow(stored: unknown, type: ValueType): number | null {
   const value = type.convert(stored);
   const number = typeof value === "string" && !isBlank(value) ? +value : value;
   return typeof number === "number" && !isNaN(number) ? number : null;

@@ -3,16 +3,9 @@ import { isEqual, isObject } from "@reliant/core/values";
 import { listOf, type FieldState, type ValueType } from "@reliant/live";
 import type { ControlAs } from "../types";
 import { isMoveInside, Widget, type WidgetHost } from "../form/widget";
-import { inputShowing, keepText } from "./keepText";
+import { keepText } from "./keepText";
 import type { ComponentForm } from "./componentForm";
-import {
-  dateToStore,
-  entryToShow,
-  numberTextToStore,
-  numberToShow,
-  valueOfEvent,
-  valueOfNativeEvent,
-} from "./controlValues";
+import { dateToStore, entryToShow, numberTextToStore, valueOfEvent, valueOfNativeEvent } from "./controlValues";
 import type { Attachment, ComponentProps, ControlApi } from "./types";
 
 /** Translates between a field and a component that takes its value as a prop. */
@@ -47,12 +40,10 @@ export class Controlled implements ControlApi {
       ...(readOnly && { readOnly }),
     };
     // React Native has other names for these, and ignores the props that a component does not have.
-    if (this.form.isNative)
-      Object.assign(
-        props,
-        { onChangeText: onChange, onValueChange: onChange, selectedValue: props.value },
-        disabled && { editable: false },
-      );
+    if (this.form.isNative) {
+      Object.assign(props, { onChangeText: onChange, onValueChange: onChange, selectedValue: props.value });
+      if (disabled) Object.assign(props, { editable: false });
+    }
     const last = this.lastProps;
     return last && last.value === props.value && isEqual(last, props, 1) ? last : (this.lastProps = props);
   }
@@ -106,22 +97,8 @@ export class Controlled implements ControlApi {
 
   private fromNumberText(text: string, type: ValueType): unknown {
     const stored = numberTextToStore(text, type);
-    const shown = `${numberToShow(stored, type) ?? ""}`;
-    const { model, targets } = this.form.connected;
-    const input = shown !== text && !type.isList && inputShowing(text, targets.targetsOf(this.name));
-    if (!input) return stored;
-    const stopKeeping = keepText(input, shown);
-    const unsubscribe = model.store.subscribeField(this.name, ({ value }) => {
-      if (value === stored) return;
-      this.releaseText!();
-      // The component may be given the same number as before, and so write nothing.
-      input.value = `${this.toShow(value) ?? ""}`;
-    });
-    this.releaseText = () => {
-      this.releaseText = undefined;
-      stopKeeping();
-      unsubscribe();
-    };
+    const toShow = (value: unknown): unknown => this.toShow(value);
+    if (!type.isList) this.releaseText = keepText(this.form.connected, this.name, { text, stored, toShow });
     return stored;
   }
 

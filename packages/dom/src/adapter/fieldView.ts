@@ -1,4 +1,5 @@
 import type { FieldState } from "@reliant/live";
+import type { FieldApi } from "./types";
 
 /**
  * An object with `members` and the parts of a field's state, each of which `readPart` gives when it is asked for.
@@ -19,4 +20,32 @@ export function fieldView<Members extends object>(
         ? { get: () => readPart(key), enumerable: true, configurable: true }
         : Object.getOwnPropertyDescriptor(members, key),
   }) as FieldState & Members;
+}
+
+/** A view of whichever field `getField` gives at the moment, with a writable `value` for two-way bindings. */
+export function writableField<How>(
+  getField: () => FieldApi,
+  readPart: (part: keyof FieldState) => unknown,
+  registeredProps: (field: FieldApi) => object,
+  controlledProps: (field: FieldApi, state: FieldState, how?: How) => object,
+): FieldState {
+  const members = {
+    get value() {
+      return readPart("value");
+    },
+    set value(value) {
+      members.setValue(value);
+    },
+    get props() {
+      return registeredProps(getField());
+    },
+    get errorProps() {
+      return getField().members.errorProps;
+    },
+    setValue: (value: unknown) => getField().members.setValue(value),
+    blur: () => getField().members.blur(),
+    control: (how?: How): object => controlledProps(getField(), view, how),
+  };
+  const view: FieldState = fieldView(getField().read(), readPart, members);
+  return view;
 }

@@ -3,7 +3,7 @@ import { on } from "../events";
 import type { ConnectedForm } from "./connectForm";
 import type { Anchor } from "./fieldTargets";
 import { elementOf, focusableIn, focusedBeside } from "./focus";
-import { markInvalid } from "./widgetAria";
+import { InvalidMark } from "./widgetAria";
 
 /** Whether `next` is a part of a component. A list or a calendar that it has opened may be anywhere in the page. */
 function isPartOf(root: Element, next: Element | null): boolean {
@@ -34,7 +34,7 @@ export class Widget {
   private readonly stops: (() => void)[];
   private stopsOfRoots: (() => void)[] = [];
   private observer: MutationObserver | undefined;
-  private unmark: (() => void) | undefined;
+  private mark: InvalidMark | undefined;
 
   constructor(
     private readonly form: ConnectedForm,
@@ -62,7 +62,8 @@ export class Widget {
 
   detach(): void {
     for (const stop of [...this.stops, ...this.stopsOfRoots]) stop();
-    this.undescribe();
+    this.observer?.disconnect();
+    this.mark?.remove();
   }
 
   handleEvent(event: Event): void {
@@ -89,21 +90,20 @@ export class Widget {
     return this.findTargets().flatMap((target) => elementOf(target) ?? []);
   }
 
-  private undescribe(): void {
-    this.observer?.disconnect();
-    this.unmark?.();
-    this.unmark = undefined;
-  }
-
   /** Puts the error on the control that takes the focus, and again whenever the kit has rendered. */
   private readonly describe = (): void => {
-    this.undescribe();
+    this.observer?.disconnect();
     const roots = this.form.model.shownErrors.has(this.name) ? this.roots() : [];
-    const control = roots.map(focusableIn).find(Boolean);
-    if (!control) return;
+    const first = roots.map(focusableIn).find(Boolean);
     // A group may hand the focus on to one of its items.
-    const focused = focusedBeside(control);
-    this.unmark = markInvalid(focused && control.contains(focused) ? focused : control, this.host.errorId());
+    const focused = first && focusedBeside(first);
+    const control = focused && first.contains(focused) ? focused : first;
+    if (control !== this.mark?.control) {
+      this.mark?.remove();
+      this.mark = control && new InvalidMark(control);
+    }
+    if (!this.mark) return;
+    this.mark.apply(this.host.errorId());
     this.observer ??= new MutationObserver(this.describe);
     const changes = { childList: true, subtree: true, attributeFilter: ["aria-invalid", "aria-describedby"] };
     for (const root of roots) this.observer.observe(root, changes);

@@ -11,17 +11,35 @@ function clearWrapper(control: Element, errorId: string): void {
   linkError(wrapper as HTMLInputElement, undefined, errorId);
 }
 
-/** Has a widget's control say that it is invalid, if it does not yet. Gives the function that takes that back. */
-export function markInvalid(control: HTMLElement, errorId: string | undefined): () => void {
-  const before = control.getAttribute("aria-invalid");
-  const addedId = errorId && !describedBy(control).includes(errorId) ? errorId : undefined;
-  setAttribute(control, "aria-invalid", true);
-  linkError(control as HTMLInputElement, addedId, undefined);
-  if (errorId) clearWrapper(control, errorId);
-  return () => {
+/**
+ * Has a widget's control say that it is invalid, and can take back what it has added. It writes only what is missing,
+ * since two fields may share a control, and each hears of the other's writes.
+ */
+export class InvalidMark {
+  /** What `aria-invalid` was before it was last set here. */
+  private before: string | false | undefined;
+  private addedId: string | undefined;
+
+  constructor(readonly control: HTMLElement) {}
+
+  apply(errorId: string | undefined): void {
+    const { control } = this;
+    const invalid = control.getAttribute("aria-invalid");
+    if (invalid !== "true") this.before = invalid ?? false;
+    setAttribute(control, "aria-invalid", true);
+    if (!errorId) return;
+    if (!describedBy(control).includes(errorId)) {
+      linkError(control as HTMLInputElement, errorId, this.addedId);
+      this.addedId = errorId;
+    }
+    clearWrapper(control, errorId);
+  }
+
+  remove(): void {
+    const { control, before } = this;
     // A kit that has written the attribute since then is right.
-    if (before !== "true" && control.getAttribute("aria-invalid") === "true")
-      setAttribute(control, "aria-invalid", before ?? false);
-    linkError(control as HTMLInputElement, undefined, addedId);
-  };
+    if (before !== undefined && control.getAttribute("aria-invalid") === "true")
+      setAttribute(control, "aria-invalid", before);
+    linkError(control as HTMLInputElement, undefined, this.addedId);
+  }
 }
