@@ -5,6 +5,7 @@ import { fileURLToPath } from "node:url";
 import { build } from "tsdown";
 import { compileSources } from "./compileSources.js";
 import { fingerprintOf } from "./fingerprint.js";
+import { exportAllTypes, overloadSchemaMethods, restoreTypeVariables } from "./mendDeclarations.js";
 import { findPrivateNames } from "./privateNames.js";
 import { shortenNames } from "./shortNames.js";
 import { copySvelteComponent, keepSvelteImports } from "./svelteComponents.js";
@@ -58,9 +59,11 @@ async function buildTypes() {
   });
   // ESM and CommonJS share these types, since TypeScript takes a schema from one copy for no schema of another.
   for (const { path, text } of publishedDeclarations(root, ".d.ts")) {
-    const sharing = text.replace(/("\.\.?\/[^"]+)\.js"/g, '$1.cjs"');
+    const isShared = basename(dirname(path)) === "shared";
+    const mended = restoreTypeVariables(isShared ? exportAllTypes(overloadSchemaMethods(text)) : text);
+    const sharing = mended.replace(/("\.\.?\/[^"]+)\.js"/g, '$1.cjs"');
     writeFileSync(path.replace(/ts$/, "cts"), sharing);
-    if (basename(dirname(path)) === "shared") rmSync(path);
+    if (isShared) rmSync(path);
     else writeFileSync(path, sharing);
   }
 }

@@ -1,5 +1,5 @@
 // One table for both parsers. typeStrings.test.ts runs it, and typeStrings.test-d.ts compiles it.
-import type { InferType } from "@reliant/core";
+import type { InferType } from "reliant-type";
 import type { Checked } from "@reliant/core/types";
 import type { Equal } from "./types";
 

@@ -101,10 +101,11 @@ export interface ReliantForm<Output = unknown, Input = Output>
 export type FormOf<Schema> = ReliantForm<OutputOf<Schema>, InputOf<Schema>> & OfSchema<Schema>;
 
 /** A field of type `Type`, as a controlled component needs it. */
-export interface Controllable<Type> {
+// An alias, so that a user's declarations can spell it out: no entry exports it.
+export type Controllable<Type> = {
   /** The props of a controlled component. */
   control<As extends ControlAs | undefined = undefined>(this: void, as?: As): ControlledProps<ControlValue<Type, As>>;
-}
+};
 
 /** The field at `Path`. */
 export type FieldAt<Input, Path, Held, Output = unknown> = ReliantField<
