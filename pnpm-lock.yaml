@@ -434,6 +434,9 @@ importers:
       '@lezer/javascript':
         specifier: 1.5.8
         version: 1.5.8
+      jsonc-parser:
+        specifier: 3.3.1
+        version: 3.3.1
       react:
         specifier: 19.3.1
         version: 19.3.1

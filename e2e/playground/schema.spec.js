@@ -105,3 +105,38 @@ test("a definition is data: code is refused, and markup stays text", async ({ pa
   await expect(output(page)).toHaveText('{ "<u>": "<u>a</u>", __proto__: 1 }');
   await expect(page.locator("u")).toHaveCount(0);
 });
+
+test("the output clears when a row is removed", async ({ page }) => {
+  await setDefinition(page, '{ pets: [{ name: "string" }] }');
+  await button(page, "Add: Pets").click();
+  await button(page, "Submit").click();
+  await expect(output(page)).toContainText("name");
+  await page.getByRole("button", { name: /^Remove/ }).click();
+  await expect(output(page)).toHaveCount(0);
+});
+
+test("the line under the editor names a misspelt word, and what was probably meant", async ({ page }) => {
+  for (const [type, word, meant] of [
+    ["when knid=firm *? int", "knid", "kind"],
+    ["emial|phone", "emial", "email"],
+    ["wehn kind=firm *? int", "wehn", "when"],
+  ]) {
+    await setDefinition(page, `{ kind: "firm|person", v: "${type}" }`);
+    await expect(problem(page)).toHaveText(new RegExp(`^Line 1: .*"${word}".*Write ${meant}$`));
+    await expect(page.locator(".cm-lintRange")).toHaveText(word);
+    await button(page, `Write ${meant}`).click();
+    await expect(problem(page)).toContainText("Ctrl+Space");
+  }
+});
+
+test("broken JSON is refused with its position, and a timestamp gets a control with the time", async ({ page }) => {
+  await button(page, "From JSON…").click();
+  const sample = page.getByRole("dialog").getByRole("textbox");
+  await sample.fill('{\n  "at": oops\n}');
+  await button(page, "Infer").click();
+  await expect(sample).toHaveAccessibleDescription(/not JSON at line 2, column 9/);
+  await sample.fill('{ "at": "2024-05-03T09:30:00Z", "day": "2024-05-03" }');
+  await button(page, "Infer").click();
+  await expect(field(page, "At")).toHaveAttribute("type", "datetime-local");
+  await expect(field(page, "Day")).toHaveAttribute("type", "date");
+});

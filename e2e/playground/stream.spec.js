@@ -79,7 +79,7 @@ test("a CSV file with two readings says what to choose", async ({ page }) => {
   await pick(page, "payments.csv", Buffer.from(text, "latin1"));
   await expect(status(page)).toContainText("The file is not UTF-8 text in row 3");
   await page.getByLabel("CSV encoding").selectOption("windows-1252");
-  await expect(rejected(page)).toHaveText([/^Row 3amount.*"locale"/]);
+  await expect(rejected(page)).toHaveText([/^Row 3amount.*“CSV locale”/]);
   await page.getByLabel("CSV locale").selectOption("de-DE");
   await expectValid(page, '[{ payer: "Jürgen", amount: 1234 }]');
 
@@ -113,4 +113,49 @@ test("the rejected rows are downloaded, mended and dropped in again", async ({ p
   await expect(stat(page, "Valid")).toHaveText("60");
   await expectValid(page, /payer: "=Zoë", amount: 2/);
   await expect(button(page, "Download rejected rows")).toHaveCount(0);
+});
+
+test("the orders' definition is one press away from an edited one", async ({ page }) => {
+  await setDefinition(page, '{ payer: "string!" }');
+  await button(page, "Use the orders’ definition").click();
+  await page.getByLabel("Orders", { exact: true }).selectOption("100,000");
+  await button(page, "Generate and validate").click();
+  await expect.poll(() => countOf(page, "Valid")).toBeGreaterThan(1000);
+  await expect(button(page, "Use the orders’ definition")).toHaveCount(0);
+});
+
+test("advice names the page's own controls, and following it works", async ({ page }) => {
+  await pick(
+    page,
+    "paid.csv",
+    "paid;sum;day;note\nja;12,50 €;03/05/2024;a\nja;1,00 €;03/05/2024;b\nnein;2,00 €;04/05/2024",
+  );
+  await expect(stat(page, "Invalid")).toHaveText("3");
+  await expect(rejected(page).first()).toContainText("“CSV locale”");
+  await expect(page.getByRole("main")).not.toContainText(/the option|It accepts/);
+  await page.getByLabel("CSV locale").selectOption("de-DE");
+  await expectValid(page, /paid: true,\s+sum: 12.5,\s+day: "2024-05-03"/);
+
+  await setDefinition(page, '{ sum: "number", note: "string?" }');
+  await button(page, "Validate again").click();
+  await choose(page, "Rejected");
+  await expect(rejected(page)).toHaveText([/“CSV short rows”/]);
+  await page.getByLabel("CSV short rows").selectOption("read");
+  await expect(stat(page, "Valid")).toHaveText("3");
+});
+
+test("rows above a bad byte count, an encoding is for one file, and no column is lost", async ({ page }) => {
+  await pick(page, "names.csv", Buffer.from(`name,n\n${"Ada,1\n".repeat(3999)}Jürgen,2\n`, "latin1"));
+  await expect(status(page)).toContainText("row 4001");
+  await expect(status(page)).toContainText("“CSV encoding”");
+  await expect(stat(page, "Valid")).toHaveText("3,999");
+  await page.getByLabel("CSV encoding").selectOption("windows-1252");
+  await expect(status(page)).toContainText("Checked 4,000 records");
+
+  await pick(page, "prices.csv", "Artikel;Preis, netto\nÄpfel;2,50");
+  await expectValid(page, '[ { Artikel: "Äpfel", "Preis, netto": 2.5 }, ]');
+
+  await pick(page, "late.csv", `id,note\n${"1,\n".repeat(1000)}2,late\n`);
+  await expect(editor(page)).toContainText('note: "string?"');
+  await expect(stat(page, "Valid")).toHaveText("1,001");
 });

@@ -154,3 +154,18 @@ describe("go to definition", () => {
     expect(fields('a: "em‸ail|phone"').defined()).toEqual([]);
   });
 });
+
+test.each([
+  ["wehn a=1 *? int", ["error wehn"], "when a=1 *? int"],
+  ["When a *? int", ["error When"], "when a *? int"],
+  ["when a=1 *? int : whn a=2 *? string", ["error whn"], "when a=1 *? int : when a=2 *? string"],
+  ["emial|phone", ["warning emial"], "email|phone"],
+  ["when a=1 *? (url | emial)[]", ["warning emial"], "when a=1 *? (url | email)[]"],
+  ["emial|phone|post", [], undefined],
+  ["email|phone", [], undefined],
+  ["string(/emial|phone/) --> emial|phone", [], undefined],
+])("a misspelt word that the parser reads as a constant: %s", (type, places, mended) => {
+  const { flagged, fixed } = fields(`a: "int", b: "${type}"`);
+  expect(flagged()).toEqual(places);
+  if (mended) expect(fixed()[0]).toBe(`${IMPORTS}Interface({ a: "int", b: "${mended}" })`);
+});

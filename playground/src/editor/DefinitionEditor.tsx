@@ -23,7 +23,7 @@ const editing = [
 interface DefinitionEditorProps {
   text: string;
   onChange: (text: string) => void;
-  /** The first error in `text`. */
+  /** The first error or warning in `text`. */
   problem: Problem | undefined;
   /** What stands under the editor while there is none. */
   hint: string;

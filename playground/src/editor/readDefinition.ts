@@ -7,12 +7,17 @@ export interface Problem {
   readonly fixes: readonly Fix[];
 }
 
-export type Reading = { definition: Definition; problem?: undefined } | { definition?: undefined; problem: Problem };
+/** With an error there is no definition. With only a warning there are both. */
+export interface Reading {
+  readonly definition?: Definition;
+  readonly problem?: Problem;
+}
 
-/** The definition that `text` spells, or its first error. The text is read as data, and never evaluated. */
+/** The definition that `text` spells, and its first error or else warning. The text is never evaluated. */
 export function readDefinition(text: string): Reading {
   const { definition, diagnostics } = analyzeDefinition(text);
-  if (definition) return { definition };
-  const { start, message, fixes } = diagnostics().find(({ severity }) => severity === "error")!;
-  return { problem: { message: `Line ${text.slice(0, start).split("\n").length}: ${message}`, fixes } };
+  const first = diagnostics().find(({ severity }) => definition || severity === "error");
+  if (!first) return { definition };
+  const line = text.slice(0, first.start).split("\n").length;
+  return { definition, problem: { message: `Line ${line}: ${first.message}`, fixes: first.fixes } };
 }

@@ -1,4 +1,3 @@
-import { useState } from "react";
 import { NoteForm } from "../examples/note/NoteForm";
 import { OrderForm } from "../examples/order/OrderForm";
 import { Wizard } from "../examples/wizard/Wizard";
@@ -6,6 +5,7 @@ import { Intro } from "../ui/Intro";
 import { Segmented } from "../ui/Segmented";
 import { SignUpExample } from "./SignUpExample";
 import { sourcesOf } from "./sources";
+import { useExample } from "./useExample";
 import { Workbench } from "./Workbench";
 import "./forms.css";
 
@@ -14,6 +14,7 @@ const examples = {
   Order: (
     <Workbench
       title="Order"
+      draftKey="order"
       hint="Enter a quantity of 0, then move the row: its text and its error go with it. Only shirts have a size."
       files={sourcesOf("order/schema.ts", "order/OrderForm.tsx", "Input.tsx")}
     >
@@ -44,7 +45,7 @@ type ExampleName = keyof typeof examples;
 const names = Object.keys(examples) as ExampleName[];
 
 export default function FormsPage() {
-  const [shown, setShown] = useState<ExampleName>("Sign-up");
+  const [shown, setShown] = useExample(names);
   return (
     <>
       <Intro

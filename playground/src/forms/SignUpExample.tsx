@@ -47,6 +47,7 @@ export function SignUpExample() {
   return (
     <Workbench
       title="Sign-up"
+      draftKey="sign-up"
       hint="Try the name “ada”, which is taken. Mistype the first password, then mend it. Pick a business account."
       tools={tools}
       lang={language.tag}

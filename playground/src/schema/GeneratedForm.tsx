@@ -1,4 +1,4 @@
-import { memo, useMemo, useState } from "react";
+import { memo, useEffect, useMemo, useState } from "react";
 import { Interface, type InterfaceSchema } from "reliant-type";
 import { Fields, useReliantForm } from "reliant-type/react";
 import type { Definition } from "../editor/readDefinition";
@@ -10,10 +10,19 @@ export const GeneratedForm = memo(function GeneratedForm({ definition }: { defin
   const schema: InterfaceSchema = useMemo(() => Interface(definition), [definition]);
   const [output, setOutput] = useState<{ data: unknown; schema: InterfaceSchema }>();
   const form = useReliantForm(schema, { onSubmit: (data) => setOutput({ data, schema }) });
+  const { store } = form;
+
+  // The output is that of the values as they were, whether a key or a row's button has changed them since.
+  useEffect(() => {
+    if (!output) return;
+    const submitted = store.getState().values;
+    return store.subscribe(({ values }) => values !== submitted && setOutput(undefined));
+  }, [store, output]);
+
   return (
     <>
       <div className="form generated">
-        <form {...form.formProps} onInput={() => setOutput(undefined)}>
+        <form {...form.formProps}>
           <Fields form={form} />
           <button>Submit</button>
         </form>

@@ -1,16 +1,11 @@
 import { useId, useRef } from "react";
-import { Interface, Smart } from "reliant-type";
+import { Interface } from "reliant-type";
 import { useReliantForm } from "reliant-type/react";
-import { isObject } from "../ui/isObject";
 import { formatValue } from "../ui/format";
+import { definitionFor, problemIn } from "./samples";
 import { SAMPLE } from "./starter";
 
-const samplesIn = (json: unknown): unknown[] => (Array.isArray(json) ? json : [json]);
-
-const Sample = Interface({ json: "json" }).rule("json", (json) => {
-  const samples = samplesIn(json);
-  return (samples.length > 0 && samples.every(isObject)) || "Paste an object, or a list of objects";
-});
+const Sample = Interface({ json: "string!" }).rule("json", (json) => problemIn(json) ?? true);
 
 /** A button that asks for JSON, and hands back the text of a definition that accepts it. */
 export function SampleDialog({ onInfer }: { onInfer: (text: string) => void }) {
@@ -19,7 +14,7 @@ export function SampleDialog({ onInfer }: { onInfer: (text: string) => void }) {
   const form = useReliantForm(Sample, {
     initialValues: { json: SAMPLE },
     onSubmit({ json }) {
-      onInfer(`${formatValue(Smart.fromSamples(samplesIn(json)))}\n`);
+      onInfer(`${formatValue(definitionFor(json))}\n`);
       dialog.current!.close();
     },
   });

@@ -50,7 +50,7 @@ export default function SchemaPage() {
             hint="Ctrl+Space completes. Point at a type to see what it accepts."
           />
         </Panel>
-        <Panel title="Form" tools={problem && shown && <span className="badge busy">Last good definition</span>}>
+        <Panel title="Form" tools={!definition && shown && <span className="badge busy">Last good definition</span>}>
           <ErrorBoundary input={shown}>
             {shown ? (
               <GeneratedForm definition={shown} />

@@ -1,4 +1,5 @@
 // A browser may forbid storage, or have no room in it. The playground then works as before, and forgets.
+import type { DraftStorage } from "reliant-type";
 
 export function recall(key: string): string | null {
   try {
@@ -16,3 +17,10 @@ export function remember(key: string, value: string): void {
     return;
   }
 }
+
+/** The same storage, for `keepDraft`, which deals with its failures. */
+export const tabStorage: DraftStorage = {
+  getItem: (key) => sessionStorage.getItem(key),
+  setItem: (key, value) => sessionStorage.setItem(key, value),
+  removeItem: (key) => sessionStorage.removeItem(key),
+};

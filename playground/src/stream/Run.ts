@@ -3,6 +3,7 @@ import { csvRejects } from "reliant-type/csv";
 import { formatCount, formatValue, messageOf } from "../ui/format";
 import { inferDefinition } from "./infer";
 import { generateOrders } from "./orders";
+import { inPageWords } from "./pageWords";
 import type { Job, Rejection, Reply, Report } from "./protocol";
 import { isCsv, readFile, type Records } from "./records";
 
@@ -36,7 +37,7 @@ export class Run {
       if (!this.stream.getStats().totalValidated) throw new Error("The file has no records.");
       this.finish({ status: "done" });
     } catch (error) {
-      this.finish({ status: "failed", failure: messageOf(error) });
+      this.finish({ status: "failed", failure: inPageWords(messageOf(error)) });
     }
   }
 
@@ -90,16 +91,20 @@ export class Run {
     const { stream } = this;
     const drained = () => new Promise<void>((resolve) => stream.once("drain", resolve));
     let sliceEnd = 0;
-    for await (const batch of batches) {
-      if (this.outcome) return;
-      for (const record of batch) stream.validate(record);
-      if (stream.queueLength >= QUEUE_LIMIT) await drained();
-      if (performance.now() < sliceEnd) continue;
-      // Commands and the timer get their turn only between tasks.
-      await new Promise((resolve) => setTimeout(resolve));
-      sliceEnd = performance.now() + WORK_SLICE_MS;
+    try {
+      for await (const batch of batches) {
+        if (this.outcome) return;
+        for (const record of batch) stream.validate(record);
+        if (stream.queueLength >= QUEUE_LIMIT) await drained();
+        if (performance.now() < sliceEnd) continue;
+        // Commands and the timer get their turn only between tasks.
+        await new Promise((resolve) => setTimeout(resolve));
+        sliceEnd = performance.now() + WORK_SLICE_MS;
+      }
+    } finally {
+      // What was read before a fault in the file is still checked, after a pause too.
+      if (stream.queueLength) await drained();
     }
-    if (stream.queueLength) await drained();
   }
 
   private finish(outcome: Pick<Report, "status" | "failure">): void {
@@ -137,7 +142,7 @@ function rejectionOf(record: unknown, issue: Issue, place: string): Rejection {
   return {
     place,
     field: issue.path.join("."),
-    message: issue.message,
+    message: inPageWords(issue.message),
     value:
       received === undefined
         ? ""

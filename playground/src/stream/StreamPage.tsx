@@ -42,6 +42,17 @@ export default function StreamPage() {
     setJob({ source, definition: readDefinition(ORDER_DEFINITION).definition!, infer: "never" });
   }
 
+  const tools = (
+    <>
+      {isInferred && <span className="badge good">Inferred from the file</span>}
+      {text !== ORDER_DEFINITION && (
+        <button className="small" onClick={() => setText(ORDER_DEFINITION)}>
+          Use the orders’ definition
+        </button>
+      )}
+    </>
+  );
+
   return (
     <>
       <Intro title="Any number of records, and none lost.">
@@ -56,18 +67,14 @@ export default function StreamPage() {
               {refusedText === text && <p className="hint problem">Mend the definition, then start again.</p>}
             </div>
           </Panel>
-          <Panel
-            title="Definition"
-            className="definition"
-            tools={isInferred && <span className="badge good">Inferred from the file</span>}
-          >
+          <Panel title="Definition" className="definition" tools={tools}>
             <DefinitionEditor
               text={text}
               onChange={setText}
               problem={problem}
               hint={
                 isInferred
-                  ? "It accepts the first 1,000 records, mistakes and all. Tighten it, and validate again."
+                  ? "It was inferred from the first 1,000 records. If rows fail, the list of them says what to change."
                   : "An edit applies to the next run."
               }
             />

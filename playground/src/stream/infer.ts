@@ -20,7 +20,7 @@ const cellTypes = [
 const CODE = /^(0\d|\+|\d{16})/;
 
 /** A schema that takes every column of a table as this type. */
-const tableOf = (type: "string?" | (typeof cellTypes)[number][0]): InterfaceSchema =>
+const tableOf = (type: "string" | "string?" | (typeof cellTypes)[number][0]): InterfaceSchema =>
   Make.record("string", type).withOptions({ maxErrors: Infinity });
 
 async function firstRecords(source: FileSource, schema: InterfaceSchema): Promise<(CsvRow | JsonLine)[]> {
@@ -61,7 +61,17 @@ async function sampleTable(source: FileSource): Promise<Sample[]> {
       });
     }
   }
-  return samples;
+  return withEmptyColumns(source, samples);
+}
+
+/** A column that is blank in all the samples may have values further down, so it is kept, as text. */
+async function withEmptyColumns(source: FileSource, [first, ...others]: Sample[]): Promise<Sample[]> {
+  const [header = {}] = objectsIn(await firstRecords(source, tableOf("string")));
+  const isEmpty = (name: string): boolean => others.every((sample) => !Object.hasOwn(sample, name));
+  const cells = Object.keys(header).flatMap((name) =>
+    Object.hasOwn(first!, name) ? [[name, first![name]]] : isEmpty(name) ? [[name, ""]] : [],
+  );
+  return [Object.fromEntries(cells), ...others];
 }
 
 async function sampleLines(source: FileSource): Promise<Sample[]> {

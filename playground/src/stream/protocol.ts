@@ -11,7 +11,7 @@ export interface GeneratedSource {
 export interface FileSource {
   readonly file: File;
   /** For a CSV file. */
-  readonly options: Pick<CsvOptions, "encoding" | "locale" | "percent">;
+  readonly options: Pick<CsvOptions, "encoding" | "locale" | "percent" | "shortRows">;
 }
 
 export interface Job {

@@ -40,10 +40,16 @@ export async function readFile({ file, options }: FileSource, schema: InterfaceS
 
 async function* inBatches(records: AsyncIterable<unknown>): AsyncGenerator<unknown[]> {
   let batch: unknown[] = [];
-  for await (const record of records) {
-    if (batch.push(record) < BATCH_SIZE) continue;
+  try {
+    for await (const record of records) {
+      if (batch.push(record) < BATCH_SIZE) continue;
+      yield batch;
+      batch = [];
+    }
+  } catch (error) {
+    // The records above a fault in the file are good, and count.
     yield batch;
-    batch = [];
+    throw error;
   }
   yield batch;
 }

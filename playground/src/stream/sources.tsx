@@ -22,12 +22,20 @@ const encodings: Options = [
   ["gb18030", "Chinese (GB 18030)"],
 ];
 
+/** The languages whose words for yes and no the reader knows, besides English. */
+const languages = "cs da nl fi fr-FR de-DE hu it nb pl pt ru es sv tr uk".split(" ");
+const languageNames = new Intl.DisplayNames("en", { type: "language" });
+
 const locales: Options = [
   ["", "Not stated"],
-  ["en-US", "1,234.5 · month first"],
-  ["en-GB", "1,234.5 · day first"],
-  ["de-DE", "1.234,5 · day first"],
-  ["fr-FR", "1 234,5 · day first"],
+  ["en-US", "English, month first"],
+  ["en-GB", "English, day first"],
+  ...languages.map((tag) => [tag, `${languageNames.of(tag.slice(0, 2))}: ${(12345.6).toLocaleString(tag)}`] as const),
+];
+
+const shortRowRules: Options = [
+  ["", "Invalid"],
+  ["read", "The rest is blank"],
 ];
 
 const percents: Options = [
@@ -95,17 +103,19 @@ interface Choice {
   readonly encoding: string;
   readonly locale: string;
   readonly percent: string;
+  readonly shortRows: string;
 }
 
-const optionsOf = ({ encoding, locale, percent }: Choice): FileSource["options"] => ({
+const optionsOf = ({ encoding, locale, percent, shortRows }: Choice): FileSource["options"] => ({
   encoding,
   locale: locale || undefined,
   percent: percent === "fraction" || percent === "number" ? percent : undefined,
+  shortRows: !!shortRows,
 });
 
 export function FileControls({ onStart }: { onStart: (source: FileSource, infer?: "always") => void }) {
-  const [choice, setChoice] = useState<Choice>({ encoding: "utf-8", locale: "", percent: "" });
-  const { file, encoding, locale, percent } = choice;
+  const [choice, setChoice] = useState<Choice>({ encoding: "utf-8", locale: "", percent: "", shortRows: "" });
+  const { file, encoding, locale, percent, shortRows } = choice;
 
   function choose(change: Partial<Choice>, infer?: "always") {
     const next = { ...choice, ...change };
@@ -113,7 +123,9 @@ export function FileControls({ onStart }: { onStart: (source: FileSource, infer?
     if (next.file) onStart({ file: next.file, options: optionsOf(next) }, infer);
   }
 
-  const isOver = useDroppedFile((dropped) => choose({ file: dropped }));
+  // A code page reads any bytes without complaint, so that of the last file would garble this one unnoticed.
+  const chooseFile = (next: File) => choose({ file: next, encoding: "utf-8" });
+  const isOver = useDroppedFile(chooseFile);
 
   return (
     <div className="source-controls">
@@ -121,7 +133,7 @@ export function FileControls({ onStart }: { onStart: (source: FileSource, infer?
         <input
           type="file"
           onChange={({ target }) => {
-            if (target.files?.[0]) choose({ file: target.files[0] });
+            if (target.files?.[0]) chooseFile(target.files[0]);
             // The same file may be picked again, after an edit.
             target.value = "";
           }}
@@ -139,6 +151,12 @@ export function FileControls({ onStart }: { onStart: (source: FileSource, infer?
           />
           <Select label="CSV locale" options={locales} value={locale} onChange={(to) => choose({ locale: to })} />
           <Select label="CSV percent" options={percents} value={percent} onChange={(to) => choose({ percent: to })} />
+          <Select
+            label="CSV short rows"
+            options={shortRowRules}
+            value={shortRows}
+            onChange={(to) => choose({ shortRows: to })}
+          />
           <button className="starts-row" onClick={() => choose({})}>
             Validate again
           </button>

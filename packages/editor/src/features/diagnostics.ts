@@ -6,6 +6,7 @@ import type { Outline, Site } from "../outline/outline";
 import { fieldsAfter, follow, outcomesOf } from "../outline/scope";
 import type { Diagnostic, Span } from "../types";
 import { impossibleValuesIn, type ImpossibleValue } from "./impossibleValues";
+import { misspeltTypes, misspeltWhen } from "./misspeltWords";
 import { spellName, spellValue } from "./spelling";
 import { unfitReferencesIn } from "./unfitReferences";
 
@@ -25,8 +26,22 @@ function diagnose(
   };
 }
 
-const mistakeIn = (site: Site, { reason, start = 0, end = site.literal.value.length, suggestions }: SchemaError) =>
-  diagnose(site, "error", { start, end }, reason, suggestions);
+function mistakeIn(
+  site: Site,
+  { reason, start = 0, end = site.literal.value.length, suggestions }: SchemaError,
+): Diagnostic {
+  const slip = site.role === "type" && misspeltWhen(site.literal.value, start);
+  if (slip) return diagnose(site, "error", slip, `"${slip.word}" starts no condition`, [slip.meant]);
+  return diagnose(site, "error", { start, end }, reason, suggestions);
+}
+
+const wordsForTypes = (site: Site): Diagnostic[] =>
+  (site.role === "type" ? misspeltTypes(site.literal.value) : [])
+    // Inside quotes, a pattern or a message, such text is no union.
+    .filter((slip) => site.tokens.some(({ start, end }) => start === slip.start && end === slip.end))
+    .map((slip) =>
+      diagnose(site, "warning", slip, `"${slip.word}" is no type, so this is a choice of words`, [slip.meant]),
+    );
 
 function undeclaredName({ contextKeys }: Outline, site: Site, token: Token): Diagnostic[] {
   const { path } = token;
@@ -71,6 +86,7 @@ function impossibleValue(site: Site, found: ImpossibleValue): Diagnostic {
 const doubtsAbout = (outline: Outline, site: Site): Diagnostic[] => [
   ...site.tokens.flatMap((token) => undeclaredName(outline, site, token)),
   ...site.tokens.flatMap((token) => methodWithoutSign(site, token)),
+  ...wordsForTypes(site),
   ...impossibleValuesIn(site).map((found) => impossibleValue(site, found)),
   ...unfitReferencesIn(site).map((found) => diagnose(site, "error", found, found.reason, [])),
 ];

@@ -24,10 +24,23 @@ export function Wizard({ save }: { save: (booking: Booking) => void }) {
     heading.current?.focus();
   }
 
+  function startAgain() {
+    draft.discard();
+    go(0);
+  }
+
   // A step that leaves the page keeps its values, and submit checks them all.
+  async function book() {
+    await form.submit();
+    const firstWithError = steps.findIndex(({ names }) =>
+      names.some((name) => form.store.getField(name).error),
+    );
+    if (firstWithError >= 0 && firstWithError !== step) go(firstWithError);
+  }
+
   async function next(event: SubmitEvent) {
     event.preventDefault();
-    if (isLast) await form.submit();
+    if (isLast) await book();
     else if (await form.validate(names)) go(step + 1);
   }
 
@@ -43,7 +56,7 @@ export function Wizard({ save }: { save: (booking: Booking) => void }) {
       {draft.restored && (
         <p role="status" className="actions">
           What you had entered is back.
-          <button type="button" onClick={draft.discard}>
+          <button type="button" onClick={startAgain}>
             Start again
           </button>
         </p>
