@@ -98,7 +98,7 @@ for (const [extension, load] of Object.entries(loaders)) {
     );
     expect(runScript(`exports.${extension}`, `console.log(JSON.stringify([${entries}]))`)).toEqual([
       "Docs Extensions Interface Live Make Mod Quick SchemaError Smart TypeScriptGenerator ValidationError When " +
-        "autosave compile createForm fromStandard jsonLines keepDraft liveForm loadSchema parseFormData parseFormDataAsync saveSchema toWebStream",
+        "autosave compile createForm fromStandard jsonLines keepDraft liveForm loadSchema parseChanges parseChangesAsync parseFormData parseFormDataAsync saveSchema toWebStream undoHistory",
       "Interface Make Mod SchemaError ValidationError When compile",
       "Field FieldError Fields ReliantFormProvider useAutosave useDraft useField useFieldArray useFormContext useFormState useReliantForm",
       "Field FieldError Fields useAutosave useDraft useField useFieldArray useFormContext useReliantForm",

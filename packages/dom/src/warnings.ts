@@ -22,3 +22,27 @@ export function warnOfLoneWord(model: FormModel, name: string, controls: readonl
       `Write a type such as "string!" or "phone", or "=${word}" to mean the constant.`,
   );
 }
+
+const toldForms = new WeakSet<Element>();
+
+/**
+ * A form none of whose controls is bound would post what nobody has checked. Its own controls may still be to come, so
+ * before a submit this warns only of a name that ends in a field's, such as `form-0-title`.
+ */
+export function warnOfUnknownNames(
+  model: FormModel,
+  root: Element,
+  findControls: () => Control[],
+  atSubmit: boolean,
+): void {
+  const controls = findControls().filter(({ type }) => type !== "hidden");
+  const endsInField = (control: Control): boolean =>
+    !!model.keysOfName(/([a-z\d]*)\W*$/i.exec(control.name ?? "")![1]!)?.length;
+  if (toldForms.has(root) || !controls.some((control) => atSubmit || endsInField(control))) return;
+  toldForms.add(root);
+  const names = [...new Set(controls.map((control) => `"${control.getAttribute("name")}"`))];
+  console.warn(
+    `bindForm has bound no control, since the schema has no field called ${names.slice(0, 10).join(", ")}. ` +
+      "Name each control by its field's path, or bind it with bindField(path, element).",
+  );
+}

@@ -1,5 +1,6 @@
 import { isData, isEqual } from "@reliant/core/values";
 import type { Form } from "./form";
+import { setInitialValues } from "./parts/record/load";
 import type { FormOptions, PageSettings } from "./types";
 
 /** The options of a form in a component. */
@@ -41,7 +42,7 @@ export function followOptions(
       if (differs("context")) store.setContext(options.context);
       else if (settings.context.value === before.context) settings.context.value = options.context;
       if (options.reinitialize && !isEqual(options.initialValues, before.initialValues))
-        record.setInitialValues(options.initialValues);
+        setInitialValues(record, options.initialValues);
       if (hasReply) {
         submitsAtReply = submit.count;
         serverErrors.showReply(options.reply!);

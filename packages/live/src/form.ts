@@ -1,5 +1,6 @@
 import type { Place } from "@reliant/core/checks";
 import { refuseUnknown } from "@reliant/core/values";
+import type { FormPage } from "./page";
 import { ClearOn } from "./parts/clearOn/clearOn";
 import { Computed } from "./parts/computed/computed";
 import { Defaults } from "./parts/defaults/defaults";
@@ -7,7 +8,9 @@ import { ErrorDisplay } from "./parts/errorDisplay/errorDisplay";
 import { LocalText } from "./parts/localText/localText";
 import { Locks } from "./parts/locks/locks";
 import { Parsed } from "./parts/parsed/parsed";
+import { reset } from "./parts/record/load";
 import { StoredRecord } from "./parts/record/record";
+import { recordPart } from "./parts/record/recordPart";
 import { Rows } from "./parts/rows/rows";
 import { Rules } from "./parts/rules/rules";
 import { ServerErrors } from "./parts/serverErrors/serverErrors";
@@ -42,6 +45,7 @@ export class Form {
   readonly record: StoredRecord;
   readonly serverErrors: ServerErrors;
   readonly submit: Submit;
+  page: FormPage | undefined = undefined;
 
   /** With `usesDefaults`, missing fields start from their defaults. */
   constructor(place: Place, options: FormOptions, page: PageSettings = {}, usesDefaults = true) {
@@ -50,9 +54,12 @@ export class Form {
     const display = (this.display = store.use(new ErrorDisplay(store, (field) => serverErrors.issuesOf(field))));
     const rules = (this.rules = store.use(new Rules(store, display)));
     this.rows = store.use(new Rows(store, display));
-    const record = (this.record = store.use(
-      new StoredRecord(store, display, usesDefaults, () => serverErrors.clearOutdated()),
-    ));
+    const record = (this.record = new StoredRecord(store, {
+      usesDefaults,
+      isOneValue: (list) => display.isOneControl(list),
+      afterMerge: () => serverErrors.clearOutdated(),
+    }));
+    store.use(recordPart(record));
     const serverErrors: ServerErrors = (this.serverErrors = store.use(
       new ServerErrors(store, display, record, (save) => this.submit.noteRefusal(save)),
     ));
@@ -65,7 +72,7 @@ export class Form {
       store.setTimeZone(options.timeZone, page);
       store.setContext(options.context);
       for (const part of store.parts) part.applyOptions?.(options, () => true);
-      record.reset(options.initialValues);
+      reset(record, options.initialValues);
       if (options.reply) serverErrors.showReply(options.reply);
     });
   }

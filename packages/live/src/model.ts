@@ -5,7 +5,10 @@ import { readKey, writeKey, type Bag } from "@reliant/core/values";
 import { publicStore } from "./createForm";
 import { followOptions, type FollowedOptions } from "./followOptions";
 import { Form } from "./form";
+import type { FormPage } from "./page";
 import { getChanges } from "./parts/record/changes";
+import { setInitialValues } from "./parts/record/load";
+import { endSave } from "./parts/record/send";
 import type { SubmitRequest } from "./parts/submit/submit";
 import { formRoot } from "./schema/leniency";
 import { ValueType } from "./schema/valueType";
@@ -48,8 +51,8 @@ export interface FormModel {
 
   /** Notes that the page has a control for this field. */
   noteControl(name: string): void;
-  /** Notes that a control hides this field's text, so that it is never stored. */
-  conceal(name: string): void;
+  /** Lets the form ask its page what only a page knows. */
+  setPage(page: FormPage): void;
   /** Gives a field a value that is no edit, and that it is not dirty with. */
   startFrom(name: string, value: unknown): void;
   /** As `startFrom`, until the function that it gives is called. */
@@ -66,6 +69,8 @@ export interface FormModel {
   checkNow(): ParseResult<unknown> | undefined;
   /** Notes a valid submit that something else sends. One that `continues` another is not counted again. */
   noteSent(continues: boolean): void;
+  /** Notes that the submit which was just sent goes to a framework's action, and then that this has ended well. */
+  noteAction(hasEnded: boolean): void;
   /** The result of a submit that was given up. */
   abandon(): ParseResult<unknown>;
   /** Makes `data` spell the form's values. */
@@ -113,6 +118,7 @@ export function createFormModel(schema: Tree, options: FollowedOptions, page: Pa
   const keysOf = (name: string): readonly string[] => snapshots.at(name).keys;
 
   function write(field: FieldNode, value: unknown, initial: unknown): void {
+    if (field.place?.isComputed) return;
     store.change(() => {
       field.initial = initial;
       tree.write(field, value);
@@ -150,9 +156,9 @@ export function createFormModel(schema: Tree, options: FollowedOptions, page: Pa
       const field = store.find(name);
       if (field) display.noteControl(field);
     },
-    conceal(name) {
-      const field = store.find(name);
-      if (field) field.isConcealed = true;
+    setPage(formPage) {
+      record.typedText.isTypingIn = formPage.isTypingIn;
+      form.page = formPage;
     },
     startFrom: (name, value) => store.change(() => write(tree.make(keysOf(name)), value, value)),
     lend(name, lent) {
@@ -164,14 +170,23 @@ export function createFormModel(schema: Tree, options: FollowedOptions, page: Pa
       };
     },
     arrangeRows: (name, wanted) => rows.arrange(keysOf(name), wanted as (FieldNode | undefined)[]),
-    changesIn: (name) => getChanges(store, store.find(name)),
+    changesIn: (name) => getChanges(store, store.find(name), record.saves.fieldsInDoubt()),
     setValuesIn: (name, values) => store.setValues(values, keysOf(name)),
     setInitialValuesIn: (name, values) =>
-      record.setInitialValues(withValueAt(store.root.initial, keysOf(name), values)),
+      setInitialValues(record, withValueAt(store.root.initial, keysOf(name), values)),
 
     submit: (request) => submit.submit(request),
     checkNow: () => submit.checkNow(),
     noteSent: (continues) => submit.noteSent(continues),
+    noteAction(hasEnded) {
+      const { last } = record.saves;
+      if (last?.kind !== "post") return;
+      if (hasEnded) return endSave(record, last, "saved");
+      store.change(() => {
+        last.isAction = true;
+        record.revision++;
+      });
+    },
     abandon: () => submit.abandoned(),
     completeEntries: (data, posting) => completeEntries(store, data, posting),
     parse(values) {

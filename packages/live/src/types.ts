@@ -150,6 +150,8 @@ export interface FieldState<Value = unknown, Option = OptionOf<Value>, Parsed = 
   readonly touched: boolean;
   /** It differs from its initial value, after conversion. */
   readonly dirty: boolean;
+  /** Somebody else has changed it too, and differently. `theirs` is their value; the person's own stands meanwhile. */
+  readonly conflict: { readonly theirs: Value } | undefined;
   /** An async rule is waiting or running. */
   readonly validating: boolean;
   /** Its conditions let it be filled in. */
@@ -185,11 +187,13 @@ export interface FormState<Input = unknown, Output = unknown> {
   /** What was entered, before any conversion; also in inactive fields. */
   readonly values: NonNullable<FormValue<Input>>;
   /** The `parsed` of every field, nested. */
-  readonly parsed: NonNullable<ParsedValue<Output>>;
+  readonly parsed: NonNullable<ParsedValue<Given<Output>>>;
   /** The first shown message of each field that has one. */
   readonly errors: FormErrors<Input>;
   /** The shown message about the form as a whole. */
   readonly formError: string | undefined;
+  /** The paths of the fields that have a `conflict`. */
+  readonly conflicts: readonly string[];
   /** Nothing is wrong, shown or not, and no check is pending. */
   readonly isValid: boolean;
   readonly isDirty: boolean;
@@ -290,7 +294,7 @@ export interface FormStore<Output = unknown, Input = Output> {
   getFieldNames(this: void, path?: FieldPath<Input> | ""): readonly FieldName<Input>[];
   /** The locale that words the messages: the form's, or else the schema's. English has none. */
   getLocale(this: void): Locale | undefined;
-  /** The converted values of the dirty, active fields, for a PATCH. A cleared field is `null` or `undefined`. */
+  /** The output of the fields that have changed and are valid, for a PATCH. A cleared field is `null` or `undefined`. */
   getChanges(this: void): FormChanges<Given<Output>>;
   /** All that makes the form invalid now, whether it shows or not. */
   getIssues(this: void): Issue[];
@@ -329,7 +333,9 @@ export interface FormStore<Output = unknown, Input = Output> {
   reset(this: void, values?: FormValue<Input>): void;
   /** Gives one field or group its initial value again, as if nobody had used it. */
   resetField(this: void, path: FieldPath<Input>): void;
-  /** Takes initial values that arrive late or that a save has made, and keeps what the person has not saved. */
+  /** Settles a field's `conflict`: keeps the person's value, or takes the other one. */
+  resolveConflict(this: void, path: FieldPath<Input> | (string & {}), side: "mine" | "theirs"): void;
+  /** Merges the record as the server has it now with what the person has not saved. Another record starts afresh. */
   setInitialValues(this: void, values: FormValue<Input>): void;
   /** Replaces the context, and checks again what read it. */
   setContext(this: void, context: object | undefined): void;

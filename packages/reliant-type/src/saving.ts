@@ -1,4 +1,4 @@
-export { autosave, keepDraft } from "@reliant/live";
+export { autosave, keepDraft, parseChanges, parseChangesAsync, undoHistory } from "@reliant/live";
 export type {
   Autosave,
   AutosaveOptions,
@@ -7,4 +7,7 @@ export type {
   DraftOptions,
   DraftState,
   DraftStorage,
+  UndoHistory,
+  UndoOptions,
+  UndoState,
 } from "@reliant/live";

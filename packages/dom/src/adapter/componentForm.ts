@@ -79,12 +79,12 @@ export class ComponentForm {
   };
 
   readonly update = (schema: unknown, options: ReliantFormOptions): void => {
-    const { model, targets } = this.connected;
+    const { model, focusError } = this.connected;
     this.commit(schema, options);
     this.page ??= browserSettings();
     const hasReply = model.setOptions(options, this.page);
     // The errors of a reply may bring the render that makes their controls usable.
-    if (hasReply && model.store.getState().submitCount) queueMicrotask(() => targets.focusError());
+    if (hasReply && model.store.getState().submitCount) queueMicrotask(focusError);
     warnOfDroppedRefs(this.connected, false);
   };
 

@@ -81,7 +81,8 @@ export function draftLifecycle<Output, Input>(
   form: StoreSource<Output, Input>,
   getOptions: () => DraftOptions,
 ): Lifecycle<MembersOf<Draft>> {
-  return lifecycle<Draft>({ restored: false, savedAt: undefined, error: undefined, discard() {} }, () =>
-    keepDraft(form, getOptions()),
+  return lifecycle<Draft>(
+    { restored: false, canRestore: false, savedAt: undefined, error: undefined, restore() {}, discard() {} },
+    () => keepDraft(form, getOptions()),
   );
 }

@@ -3,12 +3,13 @@ import type { FieldIdentity, FieldState } from "@reliant/live";
 import type { Control } from "../controls/control";
 import { kindOf } from "../controls/kinds";
 import { describeState, linkError } from "./aria";
+import { lockAttributeOf, type LockAttribute } from "./lock";
 
 /** Where a control comes from, which decides what its markup is worth. */
 export interface ControlSource {
   /** Its markup is a copy of the store's value, and may be out of date. */
   readonly isPrefilled?: boolean;
-  /** The page names and fills it by itself, so what it shows when it is renamed or swapped in is news. */
+  /** The page names and fills it by itself. When it is renamed or replaced, its value is copied into the store. */
   readonly isFoundByName?: boolean;
   /** Something around it keeps a copy of its value, and must be told when that is written. */
   readonly afterWrite?: (control: Control) => void;
@@ -31,6 +32,9 @@ export class Binding {
   /** What its markup gave a field that had no value. */
   markupValue: unknown;
   private errorId: string | undefined;
+  /** The attribute with which the form has locked the control. One that the page has set is left alone. */
+  private lock: LockAttribute | undefined;
+  private isDescribed = false;
 
   constructor(readonly control: Control) {}
 
@@ -40,12 +44,13 @@ export class Binding {
   }
 
   /** The control has changed, with an event or without. */
-  get hasNews(): boolean {
+  get hasUnreadInput(): boolean {
     return !isEqual(this.shown, kindOf(this.control).shown(this.control));
   }
 
-  standsFor(value: unknown): boolean {
-    return !this.isNew && isEqual(this.value, value);
+  /** Whether it stands for the value that `isValue` tests for. */
+  standsFor(isValue: (value: unknown) => boolean): boolean {
+    return !this.isNew && isValue(this.value);
   }
 
   /** Notes that what the control shows now stands for `value`. */
@@ -56,10 +61,21 @@ export class Binding {
     if (isEntered) this.isUnable = false;
   }
 
-  /** Gives the control its field's ARIA attributes or, without a field, takes them away. */
+  /** Gives the control its field's ARIA attributes and lock or, without a field, takes them away. */
   describe(field?: FieldState, errorId?: string): void {
     describeState(this.control, field);
     linkError(this.control, errorId, this.errorId);
     this.errorId = errorId;
+    this.setLock(lockAttributeOf(this.control, field));
+    this.isDescribed = true;
+  }
+
+  private setLock(lock: LockAttribute | undefined): void {
+    const { control } = this;
+    if (this.lock && this.lock !== lock) control.removeAttribute(this.lock);
+    // HTML from a server has the form's lock already when the control is first bound.
+    const isOwn = !!lock && (lock === this.lock || !this.isDescribed || !control.hasAttribute(lock));
+    this.lock = isOwn ? lock : undefined;
+    if (isOwn && !control.hasAttribute(lock)) control.setAttribute(lock, lock === "aria-readonly" ? "true" : "");
   }
 }

@@ -108,13 +108,13 @@ export class Bindings {
     if (control) this.host.model.batch(() => this.takeFrom(control), true);
   }
 
-  /** Takes all that the screen shows and the store has not heard of. `givesUp` on rows, or on options too, yet to come. */
+  /** Reads the values that changed without an event, as by autofill. `givesUp` on rows, or options too, yet to come. */
   catchUp(givesUp?: "rows" | "all"): void {
     this.settleRows(!!givesUp);
     this.host.model.batch(() => {
       for (const field of this.fields.values()) {
         if (field.hasMoved) continue;
-        field.takeNews();
+        field.takeUnreadInput();
         if (givesUp === "all") field.takeUnshown();
       }
     });
@@ -136,7 +136,7 @@ export class Bindings {
   private takeFrom(control: Control): void {
     const binding = this.owners.get(control)!;
     const field = this.bound.get(control)?.field;
-    if (field && !field.hasMoved && binding.hasNews) field.take(binding);
+    if (field && !field.hasMoved && binding.hasUnreadInput) field.take(binding);
   }
 
   private leave(control: Control, { relatedTarget, isTrusted }: FocusEvent): void {
@@ -145,7 +145,7 @@ export class Bindings {
     const staysInField = !!relatedTarget && this.nameOf(relatedTarget as Element) === field.name;
     // Moving a row takes the focus from it for a moment.
     if (hasLeftWindow || staysInField || field.hasMoved) return;
-    field.takeNews();
+    field.takeUnreadInput();
     this.host.blur(field.name);
   }
 
@@ -192,7 +192,7 @@ export class Bindings {
   private afterChange(refresh: Refresh | undefined): void {
     for (const field of refresh ? [...this.fields.values()] : []) {
       if (refresh === "reset") field.restart();
-      else if (!field.hasMoved) field.takeNews();
+      else if (!field.hasMoved) field.takeUnreadInput();
       this.update(field, (binding) => refresh === "reset" || !binding.isEntered);
     }
     // The listeners have asked for their renders by now, so this comes after those.
@@ -223,7 +223,7 @@ function observe(binding: Binding, field: BoundField): MutationObserver | undefi
   const observer = new MutationObserver(() => {
     if (field.hasMoved) return;
     if (isSelect) field.followOptions(binding);
-    else if (control.value === first && binding.hasNews) field.update((one) => one === binding);
+    else if (control.value === first && binding.hasUnreadInput) field.update((one) => one === binding);
   });
   observer.observe(control, { childList: true, subtree: true, characterData: true, attributeFilter: ["value"] });
   return observer;

@@ -4,6 +4,7 @@ import { isBox, type Control } from "../controls/control";
 import { kindOf, readField, writeControl } from "../controls/kinds";
 import { showFirstOption } from "../controls/select";
 import type { Binding } from "./binding";
+import { isLocked } from "./lock";
 
 /** What the controls of a field need of their form. */
 export interface FieldHost {
@@ -53,7 +54,6 @@ export class BoundField {
       (markupIsNew ? fresh[0] : undefined);
 
     this.identity = identity;
-    if (added.some(({ control }) => control.type === "password")) model.conceal(this.name);
     if (speaker) this.take(speaker);
     else if (fresh[0] && !fresh[0].source.isPrefilled && this.state.value === undefined) {
       const value = this.read(fresh[0]);
@@ -65,8 +65,9 @@ export class BoundField {
     this.update(rewrite, added);
   }
 
-  /** Makes what a control shows the field's value. */
+  /** Makes what a control shows the field's value. A locked field writes its own value back instead. */
   take(source: Binding): void {
+    if (isLocked(this.state)) return this.update(() => true);
     this.awaited = undefined;
     const value = this.read(source);
     const answerTogether = isBox(source.control) || Array.isArray(value);
@@ -80,21 +81,25 @@ export class BoundField {
   }
 
   /** Takes what came without an event. */
-  takeNews(): void {
-    for (const binding of this.bindings) if (binding.hasNews) this.take(binding);
+  takeUnreadInput(): void {
+    for (const binding of this.bindings) if (binding.hasUnreadInput) this.take(binding);
   }
 
-  /** Stops waiting for the option of the value, so that what is sent is what shows. */
+  /** Stops waiting for the option of an edited value, so that what is sent is what shows. */
   takeUnshown(): void {
     const [first] = this.bindings;
-    if (first && this.isUnshown) this.standIn(first, this.state.value);
+    if (first && this.isUnshown && this.isChanged) this.standIn(first, this.state.value);
   }
 
   /** Brings the controls up to date. With `rewrite`, a row that only the page has is added to the store. */
   update(rewrite?: Rewrite, bindings: Iterable<Binding> = this.bindings): void {
     const { value } = this.state;
     this.noteIdentity();
-    const stale = [...bindings].filter((binding) => !binding.standsFor(value) || rewrite?.(binding));
+    // The boxes of a group all stand for the same list, which is compared once.
+    let last: { compared: unknown; isEqual: boolean } | undefined;
+    const isValue = (compared: unknown): boolean =>
+      (last = last && last.compared === compared ? last : { compared, isEqual: isEqual(compared, value) }).isEqual;
+    const stale = [...bindings].filter((binding) => !binding.standsFor(isValue) || rewrite?.(binding));
     if (stale.length) this.show(stale, !!rewrite);
     const { state } = this;
     const errorId = state.error && this.host.errorId(this.name);
@@ -109,7 +114,7 @@ export class BoundField {
     if (awaited === undefined) this.show([select], false);
     else this.write(select, awaited);
     // A select without any option is still loading.
-    const hasLost = hasShown && this.isUnshown && select.control.childElementCount > 0;
+    const hasLost = hasShown && !isLocked(this.state) && this.isUnshown && select.control.childElementCount > 0;
     if (awaited !== undefined || hasLost) this.standIn(select, awaited ?? value);
   }
 
@@ -120,6 +125,12 @@ export class BoundField {
 
   private get isUnshown(): boolean {
     return [...this.bindings].every((binding) => binding.isUnable);
+  }
+
+  /** Data that nobody has changed stays as it is, even where its control cannot show it. */
+  private get isChanged(): boolean {
+    const { state } = this;
+    return state.dirty && !isLocked(state) && this.host.model.isEdited(this.name);
   }
 
   private standIn(source: Binding, wanted: unknown): void {
@@ -153,7 +164,7 @@ export class BoundField {
   private write(binding: Binding, value: unknown): void {
     const type = this.host.model.typeOf(this.name);
     const shown = value === undefined ? type.fallback : value;
-    binding.isUnable = !writeControl(binding.control, shown, this.controlsBeside(binding), type);
+    binding.isUnable = !writeControl(binding.control, shown, () => this.controlsBeside(binding), type);
   }
 
   private show(stale: readonly Binding[], mayAddRow: boolean): void {
@@ -177,6 +188,8 @@ export class BoundField {
     }
     // Options may still come, but no other control will show later what it cannot show now.
     const [first] = stale;
-    if (this.identity && first!.control.localName !== "select" && this.isUnshown) this.take(first!);
+    // A one-line input shows all of a text but its line breaks, which only typing in it should remove.
+    if (typeof value === "string" && /[\r\n]/.test(value) && first!.control.value) return;
+    if (this.identity && first!.control.localName !== "select" && this.isUnshown && this.isChanged) this.take(first!);
   }
 }

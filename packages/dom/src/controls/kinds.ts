@@ -29,15 +29,16 @@ export function readField(source: Control, controls: readonly Control[], type: V
   const shown = [...controls].sort(byDocumentOrder).flatMap((control) => valuesOf(control, type).flatMap(listOf));
   if (!controls.every(isBox)) return shown;
   // A box that is filtered out of the page has not been unticked.
-  const unseen = listOf(before).filter((row) => !controls.some((control) => type.includes(row, control.value)));
+  const offered = controls.map(({ value }) => value);
+  const unseen = listOf(before).filter((row) => !type.includes(offered, row));
   return [...shown, ...unseen];
 }
 
 /** Has one of a field's controls show its value, and says whether it could. Text controls share out a list's rows. */
-export function writeControl(control: Control, value: unknown, controls: readonly Control[], type: ValueType): boolean {
+export function writeControl(control: Control, value: unknown, getControls: () => Control[], type: ValueType): boolean {
   const kind = kindOf(control);
   if (!type.isList || kind !== text) return kind.write(control, value, type);
-  const row = listOf(value)[[...controls].sort(byDocumentOrder).indexOf(control)];
+  const row = listOf(value)[getControls().sort(byDocumentOrder).indexOf(control)];
   kind.write(control, row, type);
   return true;
 }

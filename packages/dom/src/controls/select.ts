@@ -13,8 +13,9 @@ function pickedByMarkup(control: Control): HTMLOptionElement[] {
 }
 
 function pick(control: Control, picked: HTMLOptionElement[]): void {
+  const isPicked = new Set(picked);
   if (!control.multiple) asSelect(control).selectedIndex = picked[0]?.index ?? -1;
-  else for (const option of optionsOf(control)) option.selected = picked.includes(option);
+  else for (const option of optionsOf(control)) option.selected = isPicked.has(option);
 }
 
 /** A `<select>`. */
@@ -26,7 +27,8 @@ export const select: ControlKind = {
     const chosen = options.filter((option) => type.includes(value, option.value));
     const blanks = options.filter((option) => !option.value || (option.disabled && !option.index));
     pick(control, chosen.length || control.multiple ? chosen : blanks);
-    return rows.every((row) => chosen.some((option) => type.includes(row, option.value)));
+    const shown = chosen.map((option) => option.value);
+    return rows.every((row) => type.includes(shown, row));
   },
   markup: (control) => pickedByMarkup(control).map((option) => option.value),
   differsFromMarkup(control) {

@@ -40,6 +40,8 @@ export interface ConnectedForm {
   readonly submits: Submits;
   readonly resets: Resets;
   readonly targets: FieldTargets;
+  /** Takes the focus to the first invalid field, after the option `reveal` has shown it. */
+  focusError(): unknown;
   /** Starts or stops listening to the document. */
   setListening(isListening: boolean): void;
   /** Notes the document that an element of the form is in. */
@@ -64,11 +66,13 @@ export function connectForm(model: FormModel, host: FormHost): ConnectedForm {
     },
   });
   const targets = new FieldTargets(model, bindings, forms, host.errorId);
+  model.setPage(targets);
   const submits = new Submits({ model, handlers: host.handlers, catchUp: () => bindings.catchUp("all"), finish });
   const resets = new Resets({
     bindings,
     reset: () => model.store.reset(),
     isFree: host.isFree,
+    noteAction: model.noteAction,
     wasPrevented: (event) => submits.wasPrevented(event),
   });
   let stopAwaitingRestore: (() => void) | undefined;
@@ -89,13 +93,30 @@ export function connectForm(model: FormModel, host: FormHost): ConnectedForm {
     model.completeEntries(data, { names: host.names ?? ownNames, isBound: (name) => bindings.fields.has(name) });
   }
 
+  /** Focuses the first invalid field, and says whether it could. With the option `reveal`, that takes a promise. */
+  function focusError(form?: Element): boolean | Promise<boolean> {
+    const { reveal } = host.handlers();
+    const name = reveal && model.firstErrorName();
+    if (!name) return targets.focusError(form);
+    return (async () => {
+      await reveal(name);
+      // What `reveal` has asked a framework to show is on the page by the next task.
+      if (!targets.focus(name)) await new Promise((resolve) => setTimeout(resolve));
+      return model.isPaused || targets.focus(name) || targets.focusError(form);
+    })();
+  }
+
   /** By now the store has told of the end, and the render that enables the controls again has had its turn. */
   function finish(result: ParseResult<unknown> | undefined, form: Element | undefined): unknown {
     if (model.isPaused) return undefined;
-    const isPointedOut = targets.focusError(form) || !!host.handlers().onInvalid;
-    if (!isPointedOut) targets.scrollToError(form);
-    if (result && !result.success && !isPointedOut) warnOfUnseenErrors(model, targets, form);
-    return result && host.finish?.(result);
+    const report = (isFocused: boolean): unknown => {
+      const isPointedOut = isFocused || !!host.handlers().onInvalid;
+      if (!isPointedOut) targets.scrollToError(form);
+      if (result && !result.success && !isPointedOut) warnOfUnseenErrors(model, targets, form);
+      return result && host.finish?.(result);
+    };
+    const isFocused = focusError(form);
+    return typeof isFocused === "boolean" ? report(isFocused) : isFocused.then(report);
   }
 
   function watchDocumentOf({ ownerDocument }: Element): void {
@@ -123,7 +144,7 @@ export function connectForm(model: FormModel, host: FormHost): ConnectedForm {
     async validate(paths) {
       bindings.catchUp("all");
       const isValid = await model.store.validate(paths);
-      if (!isValid) targets.focusError();
+      if (!isValid) await focusError();
       return isValid;
     },
     destroy() {
@@ -136,5 +157,5 @@ export function connectForm(model: FormModel, host: FormHost): ConnectedForm {
       model.store.destroy();
     },
   });
-  return { model, store, bindings, forms, submits, resets, targets, setListening, watchDocumentOf };
+  return { model, store, bindings, forms, submits, resets, targets, focusError, setListening, watchDocumentOf };
 }

@@ -1,7 +1,8 @@
 import { nameInside, type FormModel } from "@reliant/live";
 import { splitPath } from "@reliant/core/values";
 import type { Bindings } from "../binding/bindings";
-import { focusFirst } from "./focus";
+import { elementOf, focusedBeside, focusFirst } from "./focus";
+import { hasFocus } from "../elements";
 import type { FormElements } from "./formElements";
 import { inSchemaOrder } from "./schemaOrder";
 
@@ -32,6 +33,22 @@ export class FieldTargets {
   isAnchored(name: string): boolean {
     return this.anchors.has(name);
   }
+
+  readonly names = (): string[] => [...this.bindings.fields.keys(), ...this.anchors.keys()];
+
+  readonly elementsOf = (name: string): Element[] => this.targetsOf(name).flatMap((target) => elementOf(target) ?? []);
+
+  readonly isTypingIn = (name: string, value: unknown): boolean => {
+    const targets = this.targetsOf(name) as { isFocused?: () => boolean }[];
+    const elements = this.elementsOf(name);
+    const focused = focusedBeside(elements[0]) as HTMLInputElement | undefined;
+    // React Native's inputs have no elements.
+    if (!focused) return targets.some((target) => target.isFocused?.());
+    if (/^(checkbox|radio|select-)/.test(focused.type)) return false;
+    // A control that is wired by hand is known only by its text.
+    if (!elements.length) return focused.value === `${value}`;
+    return elements.some((element) => element.contains(focused) || hasFocus(element));
+  };
 
   /** Focuses a field, or the first one in a group. */
   focus(name: string): boolean {
@@ -75,8 +92,9 @@ export class FieldTargets {
   }
 
   private targetsWhere(test: (name: string) => boolean): unknown[] {
-    const names = [...this.bindings.fields.keys(), ...this.anchors.keys()];
-    return names.filter(test).flatMap((name) => this.targetsOf(name));
+    return this.names()
+      .filter(test)
+      .flatMap((name) => this.targetsOf(name));
   }
 
   private targetsInside(group: string): unknown[] {

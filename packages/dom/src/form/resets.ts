@@ -10,6 +10,8 @@ export interface ResetHost {
   reset(): void;
   /** Whether a control that is not bound keeps its own value, rather than showing the store's. */
   isFree(control: Control): boolean;
+  /** Hears that a submit has gone to an action, and then that the action has ended well. */
+  noteAction(hasEnded: boolean): void;
   /** Whether a submit was kept from its action. */
   wasPrevented(submit: Event): boolean;
 }
@@ -36,6 +38,7 @@ export class Resets {
 
   expectAutomaticReset(submit: Event): void {
     this.actions.push(submit);
+    if (!this.host.wasPrevented(submit)) this.host.noteAction(false);
     this.click = undefined;
   }
 
@@ -48,6 +51,8 @@ export class Resets {
       // Kits put their controls back when they hear of a reset, prevented or not.
       stopEvent(event);
       this.actions = [];
+      // The framework is in the middle of a render. A reply with errors still comes with that render.
+      queueMicrotask(() => this.host.noteAction(true));
       return;
     }
     const form = event.target as HTMLFormElement;

@@ -2,7 +2,7 @@ import { joinPath } from "@reliant/core/values";
 import { isControl, isCustom, type Control } from "../controls/control";
 import { formOf } from "../elements";
 import type { ConnectedForm } from "../form/connectForm";
-import { warnOfUnknownMark } from "../warnings";
+import { warnOfUnknownMark, warnOfUnknownNames } from "../warnings";
 import { markAttributes, type Mark, type Marks } from "./marks";
 import type { NamedControl, PageRows } from "./pageRows";
 
@@ -44,6 +44,8 @@ class FormScanner {
   scan(isFinal: boolean, changes: readonly MutationRecord[] = []): void {
     if (this.isStopped) return;
     const named = this.namedControls();
+    if (!named.length && !this.form.bindings.fields.size)
+      warnOfUnknownNames(this.form.model, this.root, () => namedElements(this.root).filter(isControl), isFinal);
     this.form.model.batch(() => this.rows.follow(this.elementsWith("data-rows"), named, isFinal));
     const fields = new Map<string, Control[]>();
     const names = new Map<Control, string>();

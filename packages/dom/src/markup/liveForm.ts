@@ -57,8 +57,8 @@ export function createLiveForm<Output, Input>(
   }
 
   function handlers(): SubmitHandlers {
-    const { onSubmit, onInvalid } = options;
-    return { onSubmit: listeners.size ? (data) => tell(true, data, []) : onSubmit, onInvalid };
+    const { onSubmit, onInvalid, reveal } = options;
+    return { onSubmit: listeners.size ? (data) => tell(true, data, []) : onSubmit, onInvalid, reveal };
   }
 
   const form: ConnectedForm = connectForm(model, {

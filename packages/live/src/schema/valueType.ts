@@ -1,7 +1,7 @@
 import { Run, type Environment } from "@reliant/core/checks";
 import { convertAt, toWallClock, dayOf } from "@reliant/core/conversion";
 import { isFixed, mayBeMissing } from "@reliant/core/tree";
-import { isBlank, isEqual } from "@reliant/core/values";
+import { isBlank, isEqual, isContainer } from "@reliant/core/values";
 import { describe, type InForce } from "./describe";
 import { mayBe, nodeWithDefault, variantsOf, variantsUnder, type FieldVariants } from "./variants";
 import type { FieldKind } from "../types";
@@ -14,6 +14,9 @@ export function listOf(value: unknown): unknown[] {
 
 /** The language and the zone in which text is read. */
 export type Reading = Pick<Environment, "locale" | "defaultLocale" | "origin">;
+
+/** Each box of a group asks whether the same list holds its value, so the list is converted once. */
+const convertedRows = new WeakMap<unknown[], { variants: FieldVariants; locale: unknown; rows: Set<unknown> }>();
 
 /** What one field holds, for whoever shows it in a control. In a list, the members speak of a row. */
 export class ValueType {
@@ -71,7 +74,15 @@ export class ValueType {
 
   /** Whether `value` is, or has among its rows, what a box or an option offers. */
   includes(value: unknown, offered: unknown): boolean {
-    return listOf(value).some((row) => row === offered || isEqual(this.convert(row), this.convert(offered)));
+    const wanted = this.convert(offered);
+    if (!Array.isArray(value) || isContainer(wanted))
+      return listOf(value).some((row) => row === offered || isEqual(this.convert(row), wanted));
+    const { variants } = this;
+    const locale = this.reading.locale ?? this.reading.defaultLocale;
+    let known = convertedRows.get(value);
+    if (known?.variants !== variants || known.locale !== locale)
+      convertedRows.set(value, (known = { variants, locale, rows: new Set(value.map((row) => this.convert(row))) }));
+    return known.rows.has(wanted);
   }
 
   /** The day of a date in the form's zone, as `2031-03-07`. */

@@ -1,7 +1,7 @@
 import type { Locale } from "@reliant/core";
 import { Answers, PENDING, Run, type Environment, type Place } from "@reliant/core/checks";
 import type { TextOrigin } from "@reliant/core/conversion";
-import { copy, type Key } from "@reliant/core/values";
+import { copy, type Key, isThenable } from "@reliant/core/values";
 
 /** Something that a check or a rule can read. When it changes, its readers are woken. */
 export interface Dependency {
@@ -13,11 +13,21 @@ export function wakeReaders({ readers }: Dependency): void {
   if (readers) for (const tracker of [...readers]) tracker.wake?.(tracker);
 }
 
+/** An environment's `wait` for a check that needs its result now. An async transform stays pending for good. */
+export const withoutWaiting: NonNullable<Environment["wait"]> = (_place, _path, start) => {
+  const answer = start();
+  if (!isThenable(answer)) return answer;
+  answer.then(undefined, () => {});
+  return PENDING;
+};
+
 /** What all checks of one form have in common. */
 export class FormSettings {
   readonly context: Dependency & { value?: object } = { readers: undefined };
   /** The results of async transforms and of other libraries' schemas. Its readers are the checks that still wait. */
   readonly answers = { readers: undefined, value: new Answers() };
+  /** The transforms and the schemas of other libraries that have turned out to be async. */
+  readonly asyncPlaces = new WeakSet<Place>();
   locale: Locale | string | undefined = undefined;
   /** The page's language, which counts only where neither the form nor the schema names one. */
   defaultLocale: string | undefined = undefined;
@@ -78,7 +88,10 @@ export class DependencyTracker implements Environment {
 
   wait(place: Place, path: readonly Key[], start: () => unknown, value: unknown): unknown {
     const answer = this.settings.answers.value.wait(place, path, start, copy(value));
-    if (answer === PENDING) this.waiting = !!this.track(this.settings.answers);
+    if (answer !== PENDING) return answer;
+    this.track(this.settings.answers);
+    this.settings.asyncPlaces.add(place);
+    this.waiting = true;
     return answer;
   }
 

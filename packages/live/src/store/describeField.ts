@@ -3,6 +3,7 @@ import { isScoped, type Node } from "@reliant/core/tree";
 import { isThenable } from "@reliant/core/values";
 import { constraintsOf, describe, firstAlike, type Description } from "../schema/describe";
 import { nodeWithDefault, type FieldVariants } from "../schema/variants";
+import { withoutWaiting } from "./dependencies";
 import type { FieldNode } from "./fieldNode";
 import type { FieldTree } from "./fieldTree";
 import { InputReader } from "./inputReader";
@@ -24,14 +25,6 @@ export function describeField(tree: FieldTree, variants: FieldVariants, field: F
 /** Whether each type without conditions refuses a blank. */
 const alwaysRequired = new WeakMap<Place, boolean>();
 
-/** An async check cannot answer in time, so its field counts as required. */
-const withoutWaiting: Environment["wait"] = (_place, _path, start) => {
-  const answer = start();
-  if (!isThenable(answer)) return answer;
-  answer.then(undefined, () => {});
-  return PENDING;
-};
-
 /** Whether a blank would be refused. The field's own check is asked, so the two cannot disagree. */
 export function isRequired(tree: FieldTree, field: FieldNode): boolean {
   const { parent, tracker, variants } = field;
@@ -40,6 +33,7 @@ export function isRequired(tree: FieldTree, field: FieldNode): boolean {
   if (!place || !tracker || !field.active || parent?.absent) return false;
   field.required ??= alwaysRequired.get(firstAlike(place));
   if (field.required === undefined) {
+    // An async check cannot answer in time, so its field counts as required.
     const run = new Run(Object.create(tracker, { wait: { value: withoutWaiting } }));
     // A default fills what is missing, but not a required control that was cleared.
     const blank = !nodeWithDefault(variants) || variants.opens ? undefined : "";

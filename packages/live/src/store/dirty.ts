@@ -2,7 +2,8 @@ import { outcomesOf, type Place, type Run } from "@reliant/core/checks";
 import { convertAt } from "@reliant/core/conversion";
 import { isBlank, isData, isEqual } from "@reliant/core/values";
 import { familyOf } from "../schema/family";
-import { mayBe } from "../schema/variants";
+import type { InForce } from "../schema/describe";
+import { mayBe, type FieldVariants } from "../schema/variants";
 import type { FieldNode } from "./fieldNode";
 
 function converted(place: Place, input: unknown, run: Run): unknown {
@@ -11,8 +12,14 @@ function converted(place: Place, input: unknown, run: Run): unknown {
 }
 
 /** Whether two values of a field mean the same, after the conversion of the branch in force. */
-export function meansSame({ variants, branch, active }: FieldNode, a: unknown, b: unknown, run: Run): boolean {
+export function meansSame(
+  field: Partial<InForce> & { variants: FieldVariants },
+  a: unknown,
+  b: unknown,
+  run: Run,
+): boolean {
   if (a === b || (isBlank(a) && isBlank(b))) return true;
+  const { variants, branch, active } = field;
   const places = active && branch ? outcomesOf(branch) : variants.outcomes;
   return isEqual(a, b) || places.some((place) => isEqual(converted(place, a, run), converted(place, b, run)));
 }

@@ -39,8 +39,6 @@ export class FieldNode implements Dependency {
   removed = false;
   /** This field, or one inside it, has been edited since the last reset. */
   edited = false;
-  rearranged = false;
-  isConcealed = false;
   readers: Set<DependencyTracker> | undefined = undefined;
 
   /** What the field's check has read. All that follows is the result of that check. */

@@ -11,6 +11,8 @@ import type { FormPart } from "./part";
 /** How far past the last row a value may be set. The rows between are filled in. */
 const MAX_GAP = 1000;
 
+const MAX_FORMER_KEYS = 32;
+
 /** Whether `key` leads anywhere now. A field always does, and a row only while the list has it. */
 function hasRoomFor({ raw, variants, length }: FieldNode, key: string): boolean {
   if (!isRowOf(variants, key)) return !Array.isArray(raw) || variantsUnder(variants, key).outcomes.length > 0;
@@ -35,6 +37,7 @@ export class FieldTree {
   constructor(
     place: Place,
     private readonly parts: readonly FormPart[],
+    private readonly isSubscribed: (name: string) => boolean,
   ) {
     this.root = new FieldNode(undefined, "", variantsOf([place]));
     this.toCheck.add(this.root);
@@ -119,13 +122,13 @@ export class FieldTree {
     const row = list.addChild(`${length}`);
     row.raw = value;
     list.appended++;
-    list.rearranged = this.rowsChanged = true;
+    this.rowsChanged = true;
     this.toCheck.add(row);
     this.invalidate(list);
     this.noteInParents(row);
   }
 
-  /** Puts a list's rows in a new order. An entry is the node of a row that stays, or the input of a new row. */
+  /** Puts a list's rows in a new order. An entry is the node of a row that stays or comes back, or the input of a new row. */
   arrange(list: FieldNode, rows: readonly unknown[]): void {
     checkRowCount(rows.length);
     this.values.willChange(list.path, list.value);
@@ -136,12 +139,12 @@ export class FieldTree {
     }
     if (list.raw === undefined) this.noteCameOrWent(list);
     list.children = new Map();
-    list.rearranged = true;
     list.raw = rows.map((row) => (row instanceof FieldNode ? row.value : row));
     rows.forEach((row, index) => {
       if (!(row instanceof FieldNode)) return void this.child(list, `${index}`);
       list.children!.set(`${index}`, row);
-      if (row.key === `${index}`) return;
+      if (row.removed) this.bringBack(row);
+      else if (row.key === `${index}`) return;
       row.key = `${index}`;
       this.renumber(row);
     });
@@ -154,7 +157,9 @@ export class FieldTree {
   setInitial(values: unknown): void {
     this.root.initial = values;
     this.root.each((field) => {
+      const { initial, cleanValue } = field;
       field.locate();
+      if (cleanValue !== undefined && !isEqual(initial, field.initial)) field.cleanValue = undefined;
       field.mayLackChildren = true;
       this.toCheck.add(field);
     });
@@ -164,10 +169,30 @@ export class FieldTree {
   addChildren(field: FieldNode): void {
     const { raw, initial, inner, absent, variants } = field;
     if (!variants.opens) return;
+    if (inner?.node.kind === "record") this.dropFormerKeys(field);
     // The fields of a blank optional object are made when somebody asks, or a recursive schema would never end.
-    if (inner && !absent && !("item" in inner.node))
-      inner.children.forEach(({ key }, index) => this.child(field, key ?? `${index}`));
+    if (inner && !absent && !("item" in inner.node)) this.addDeclared(field, inner);
     for (const data of [raw, initial]) if (isData(data)) for (const key of Object.keys(data)) this.child(field, key);
+  }
+
+  /** Gives each declared field of a group its node. They stand in the schema's order, whichever was asked for first. */
+  addDeclared(group: FieldNode, inner: Place): void {
+    const declared = inner.children.flatMap(({ key }, index) => this.child(group, key ?? `${index}`) ?? []);
+    const children = [...(group.children?.values() ?? [])];
+    if (declared.some((child, index) => child !== children[index]))
+      group.children = new Map([...declared, ...children].map((child) => [child.key, child]));
+  }
+
+  /** A record whose keys are replaced again and again would keep a node for every key that it ever had. */
+  private dropFormerKeys({ children }: FieldNode): void {
+    if (!children || children.size < MAX_FORMER_KEYS) return;
+    const isFormer = ({ edited, raw, initial, name }: FieldNode): boolean =>
+      edited && raw === undefined && initial === undefined && !this.isSubscribed(name);
+    const former = [...children.values()].filter(isFormer);
+    for (const field of former.length < MAX_FORMER_KEYS ? [] : former) {
+      wakeReaders(field);
+      this.remove(field);
+    }
   }
 
   /** A moved field is checked again only if it has issues, rules or a pending check, since those hold its path. */
@@ -217,6 +242,15 @@ export class FieldTree {
     this.noteChanged(parent);
     if (!parent.variants.opens) this.invalidate(parent);
     this.noteInParents(parent);
+  }
+
+  /** A removed row comes back as the same nodes, so whatever the parts know it by is still its own. */
+  private bringBack(row: FieldNode): void {
+    row.each((field) => {
+      field.removed = false;
+      field.tracker = undefined;
+      this.toCheck.add(field);
+    });
   }
 
   private remove(top: FieldNode): void {

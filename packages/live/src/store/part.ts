@@ -27,8 +27,8 @@ export interface FormPart {
   /** Takes the options when the form starts, and again on each render. */
   applyOptions?(options: FormOptions, differs: (option: keyof FormOptions) => boolean): void;
 
-  /** A person is about to edit `field`, perhaps to the value that it has. */
-  beforeEdit?(field: FieldNode, kind: EditKind): void;
+  /** A person is about to edit `field`, perhaps to the `value` that it has already. */
+  beforeEdit?(field: FieldNode, kind: EditKind, value?: unknown): void;
   /** A person has changed `field`. It is not checked yet. */
   onEdit?(field: FieldNode, kind: EditKind): void;
   /** A person has left `field`. */

@@ -106,6 +106,10 @@ export class Snapshots {
     return (subscription.snapshot = old && hasSameMembers(fresh, old) ? old : fresh);
   }
 
+  isSubscribed(name: string): boolean {
+    return !!this.subscriptions.get(name)?.listeners.size;
+  }
+
   /** The last snapshot that was made of a field, if there is one. */
   peek(name: string): FieldState | undefined {
     return this.subscriptions.get(name)?.snapshot;

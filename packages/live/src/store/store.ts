@@ -35,7 +35,7 @@ export class Store {
   /** Nothing is checked before the first `change`. */
   constructor(place: Place) {
     this.settings = new FormSettings(place);
-    this.tree = new FieldTree(place, this.parts);
+    this.tree = new FieldTree(place, this.parts, (name) => this.snapshots.isSubscribed(name));
     this.root = this.tree.root;
     this.checker = new Checker(this.tree, this.settings, this.parts, (apply) => this.change(apply));
     this.snapshots = new Snapshots(this.tree, this.checker, this.parts);
@@ -75,8 +75,8 @@ export class Store {
   setValue(path: Path, value: unknown): void {
     const { keys } = this.snapshots.at(path);
     this.change(() => {
-      const field = this.tree.make(keys);
-      this.edit(field, "value", () => this.tree.write(field, adopt(value, field.variants)));
+      const field = this.tree.find(keys) ? this.tree.make(keys) : this.makeRows(keys);
+      this.edit(field, "value", () => this.tree.write(field, adopt(value, field.variants)), value);
     });
   }
 
@@ -96,8 +96,8 @@ export class Store {
   }
 
   /** Makes a person's edit, inside a change. `write` alters the tree, and gives `false` if it found nothing to alter. */
-  edit(field: FieldNode, kind: EditKind, write: () => boolean | void): void {
-    for (const part of this.parts) part.beforeEdit?.(field, kind);
+  edit(field: FieldNode, kind: EditKind, write: () => boolean | void, value?: unknown): void {
+    for (const part of this.parts) part.beforeEdit?.(field, kind, value);
     if (write() === false) return;
     const markEdited = (edited: FieldNode): void => {
       edited.edited = true;
@@ -128,7 +128,7 @@ export class Store {
   forgetUse(top: FieldNode, isWholeForm: boolean): void {
     if (isWholeForm) this.resets++;
     top.each((field) => {
-      field.edited = field.rearranged = false;
+      field.edited = false;
       field.cleanValue = undefined;
       this.tree.toCheck.add(field);
     });
@@ -175,5 +175,13 @@ export class Store {
     });
     this.recheck();
     this.snapshots.outdateAll();
+  }
+
+  /** Makes a field whose row is not there yet. */
+  private makeRows(keys: readonly string[]): FieldNode {
+    let list = this.root;
+    for (let depth = 0, below; (below = this.tree.child(list, keys[depth]!)); depth++) list = below;
+    for (const part of this.parts) part.beforeEdit?.(list, "rows");
+    return this.tree.make(keys);
   }
 }

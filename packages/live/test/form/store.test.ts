@@ -394,7 +394,7 @@ describe("starting again", () => {
     expect(form.getState().values).toEqual({
       email: "a@b.de",
       address: { city: "Oslo", zip: "12345" },
-      seats: [{ name: "Mine" }],
+      seats: [{ name: "Theirs" }, { name: "Mine" }],
     });
     expect([form.getField("email").dirty, form.getField("address.city").dirty]).toEqual([false, true]);
   });

@@ -18,6 +18,12 @@ test("only the member in force gives a default", async () => {
   expect((await form.submit()).data).toEqual({ off: { by: "fixed", n: 10 } });
 });
 
+test("a value that is set stays, even if it is the default that the field showed", () => {
+  const form = createForm(Discount, { initialValues: { off: { by: "percent" } } });
+  form.setValues({ off: { n: 10, by: "fixed" } });
+  expect(form.getField("off.n").value).toBe(10);
+});
+
 test("only the branch in force converts, so 007 to 7 is a change of a text", () => {
   const schema = Interface({ k: "a|b", code: "when k=a *? string : number" });
   const isDirtyUnder = (k) => {

@@ -163,7 +163,7 @@ describe("a record that loads after its draft has come back", () => {
     leaveRecord((form) => form.array("rows").move(0, 1));
     leaveRecord((form) => form.setValue("rows.0.text", "c"));
     const { form } = open({ initialValues: record }, Settings);
-    expect(form.getState().values.rows).toEqual([{ text: "c" }, { text: "a" }]);
+    expect(form.getState().values.rows).toEqual([{ ...rows[1], text: "c" }, rows[0]]);
   });
 
   test("leaves later initial values alone, once the draft was reset, saved or found to be the record", async () => {

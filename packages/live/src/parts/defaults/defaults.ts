@@ -15,14 +15,25 @@ const nodeWithDefault = ({ place, branch, active }: FieldNode): Node | undefined
 export class Defaults implements FormPart {
   /** For a field whose default depends on its branch or member: the type whose default it shows. */
   private readonly shown = new WeakMap<FieldNode, Node | undefined>();
+  private readonly wereSet = new WeakSet<FieldNode>();
   /** A default may make a union pick another member, and that one's default the first again. This ends that. */
   private readonly writes = new Map<FieldNode, number>();
 
   constructor(private readonly store: Store) {}
 
+  /** A value that was set is the person's, even if it is the default that the field showed. */
+  beforeEdit(field: FieldNode): void {
+    if (field.cleanValue !== undefined) this.wereSet.add(field);
+  }
+
+  onReset(top: FieldNode): void {
+    top.each((field) => this.wereSet.delete(field));
+  }
+
   afterCheck(field: FieldNode): void {
     if (field.edited || field.initial !== undefined || field.parent?.absent || !hasRivalDefaults(field.variants))
       return;
+    if (this.wereSet.has(field)) return;
     const node = nodeWithDefault(field);
     const isCurrent =
       field.raw === undefined ? !node : field.value !== field.cleanValue || node === this.shown.get(field);

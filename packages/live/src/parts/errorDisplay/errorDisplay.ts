@@ -121,7 +121,7 @@ export class ErrorDisplay implements FormPart {
   /** Shows the errors in `top` from now on. A field that appears later starts without one, as on a fresh form. */
   reveal(top: FieldNode): void {
     this.store.checker.settle();
-    top.each((field) => {
+    this.eachToMark(top, (field) => {
       if (field.active || field.issues.length) this.mark(field, "revealed");
     });
   }
@@ -193,7 +193,7 @@ export class ErrorDisplay implements FormPart {
     this.store.change(() => {
       const field = this.store.find(path);
       if (!field) return;
-      field.each((inside) => {
+      this.eachToMark(field, (inside) => {
         this.leave(inside);
         for (const part of this.store.parts) part.onBlur?.(inside);
       });
@@ -201,6 +201,22 @@ export class ErrorDisplay implements FormPart {
       this.mark(field, "isWhole");
       this.mark(field, "wasLeftWhole");
     });
+  }
+
+  /**
+   * Visits `top` and the fields inside it, whether anybody has read them or not. A blank group of a recursive type has
+   * no end, and a record no fixed keys, so there it keeps to the fields that have values or issues.
+   */
+  private eachToMark(top: FieldNode, visit: (field: FieldNode) => void): void {
+    const { tree, checker } = this.store;
+    const { absent, inner, variants } = top;
+    visit(top);
+    if (absent && variants.declared.some(({ node }) => node.kind === "lazy")) return;
+    if (absent && inner?.node.kind === "object") {
+      tree.addDeclared(top, inner);
+      checker.settle();
+    }
+    top.children?.forEach((child) => (child.isNoEntry && !child.issues.length) || this.eachToMark(child, visit));
   }
 
   /** What is inside one control shows its errors when that control does. */

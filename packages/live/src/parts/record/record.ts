@@ -1,138 +1,97 @@
-import { anywhere } from "@reliant/core/tree";
-import { isData, isEqual, isPlainObject, readKey, writeKey } from "@reliant/core/values";
-import { adopt } from "../../schema/adopt";
+import { DependencyTracker } from "../../store/dependencies";
 import type { FieldNode } from "../../store/fieldNode";
-import type { FormPart } from "../../store/part";
-import type { Path, Store } from "../../store/store";
-import type { ErrorDisplay } from "../errorDisplay/errorDisplay";
-import { getChanges } from "./changes";
-import { Save } from "./save";
+import type { Store } from "../../store/store";
+import { Comparer } from "./compare";
+import { Conflicts } from "./conflicts";
+import { Identity } from "./identity";
+import { RowOwners } from "./rowOwners";
+import type { Save } from "./save";
+import { Saves } from "./saves";
+import { TypedText } from "./typedText";
+import { Version } from "./version";
 
-const mayMakeDefault = anywhere((node) => node.kind === "lazy" || typeof node.default === "function");
+/** What the record needs of the other parts. */
+export interface RecordHost {
+  /** Missing fields start from their defaults. */
+  readonly usesDefaults: boolean;
+  /** Whether a list of plain values is edited as one value, as a group of checkboxes is. */
+  isOneValue(list: FieldNode): boolean;
+  afterMerge(): void;
+}
 
-/** The record that a form edits: its initial values, and what was last sent. */
-export class StoredRecord implements FormPart {
-  /** What the last submit sent, until the form starts again. */
-  sent: Save | undefined = undefined;
-  /** Initial values without their defaults, where those are made afresh: a second record must not get the first one's id. */
-  private unseeded: { values: unknown } | undefined = undefined;
+/** What drafts and the undo history hear of, in the middle of a change. */
+export interface RecordListener {
+  /** The form is about to start afresh with another record. */
+  beforeSwitch?(): void;
+  /** Somebody else has changed a field from `base` to `theirs`. */
+  onTheirChange?(field: FieldNode, base: unknown, theirs: unknown): void;
+}
 
-  readonly methods = {
-    reset: (values?: unknown): void => this.reset(values),
-    resetField: (path: Path): void => this.resetField(path),
-    setInitialValues: (values: unknown): void => this.setInitialValues(values),
-    getChanges: (): unknown => getChanges(this.store, this.store.root),
-  };
+/**
+ * The one model of the record that a form edits: what the server last said (`base`), what is on its way there (`saves`),
+ * and what the person has changed (the store's values). Submit, `autosave`, `keepDraft` and `setInitialValues` use it.
+ */
+export class StoredRecord {
+  base = new Version(undefined);
+  readonly saves: Saves;
+  readonly conflicts: Conflicts;
+  readonly typedText: TypedText;
+  readonly comparer: Comparer;
+  readonly owners: RowOwners;
+  readonly listeners = new Set<RecordListener>();
+  /** The record's id, once the server has given one. */
+  id: string | undefined = undefined;
+  /** Counts the times that a save began or ended, that the server's values came, or that a conflict was settled. */
+  revision = 0;
+  /** The record has not loaded, so the blanks around the person's edits are not its values. */
+  isMissing = false;
+  /** A draft has brought back edits whose base is in doubt. They wait for the person to edit or submit. */
+  awaitsPerson = false;
+  /** How many `autosave`s run. Only they can put right a save that a reset has overtaken. */
+  autosaves = 0;
+  /** The rows that were sent as new ones, and that the server's values have not shown yet. */
+  readonly addedRows = new WeakSet<object>();
+  /** What a draft has of each new row. Another tab may restore that draft, and save the row first. */
+  readonly draftedRows = new WeakMap<object, unknown>();
+  /** The saves that were under way when the form went on to another record, with the id of their own. */
+  readonly leftBehind = new Map<Save, string | undefined>();
+  /** The initial values without their defaults, if those are made afresh: a second record must not get the first one's id. */
+  unseeded: { values: unknown } | undefined = undefined;
 
   constructor(
-    private readonly store: Store,
-    private readonly display: ErrorDisplay,
-    private readonly usesDefaults: boolean,
-    private readonly afterMerge: () => void,
-  ) {}
-
-  onEdit(): void {
-    this.sent?.noteEdit();
+    readonly store: Store,
+    readonly host: RecordHost,
+  ) {
+    this.comparer = new Comparer(new DependencyTracker(store.settings).newRun());
+    this.owners = new RowOwners(new Identity(store.root.variants), this.comparer);
+    this.saves = new Saves(store.root, this.comparer);
+    this.conflicts = store.use(new Conflicts(store));
+    this.typedText = store.use(new TypedText(store, (field) => this.baseOf(field)));
   }
 
-  beginSave(isSubmit: boolean): Save {
-    return (this.sent = new Save(this.store.root, isSubmit));
+  /** Whether the server may hold something other than what the form shows. */
+  get hasUnsaved(): boolean {
+    return this.store.root.counts.dirty > 0 || this.saves.fieldsInDoubt().size > 0;
   }
 
-  reset(values = this.unseeded ? this.unseeded.values : this.store.root.initial): void {
-    const { store } = this;
-    store.change(() => {
-      this.takeInitial(values);
-      store.tree.write(store.root, store.root.initial);
-      this.sent = undefined;
-      store.forgetUse(store.root, true);
-    });
+  /** Whether a save could overwrite what nobody meant to, so that only a person may start one. */
+  get needsPerson(): boolean {
+    return this.isMissing || this.awaitsPerson || this.conflicts.fields.length > 0;
   }
 
-  markSaved(values: unknown): void {
-    this.store.change(() => {
-      this.store.tree.setInitial(values);
-      this.forgetMoves();
-    });
+  /** The versions that have to follow the form's rows. */
+  get versions(): Version[] {
+    return [this.base, ...this.saves.open];
   }
 
-  setInitialValues(values: unknown): void {
-    const { store } = this;
-    const { root } = store;
-    store.change(() => {
-      store.checker.settle();
-      const fresh = adopt(values ?? {}, root.variants, this.usesDefaults);
-      const merged = this.keepingEdits(root, fresh);
-      this.takeInitial(values, values == null && root.variants.outcomes[0]?.node.kind !== "object" ? undefined : fresh);
-      store.tree.write(root, merged);
-      this.afterMerge();
-      this.forgetMoves();
-    });
+  /** What the server last said of a field, wherever its row has moved since. */
+  baseOf(field: FieldNode): unknown {
+    return this.owners.valueIn(this.base, field);
   }
 
-  private resetField(path: Path): void {
-    const { store } = this;
-    store.change(() => {
-      const field = store.find(path);
-      if (!field) return;
-      const initial = field.initial === undefined ? adopt(undefined, field.variants, this.usesDefaults) : field.initial;
-      if (!isEqual(field.value, initial)) {
-        store.tree.write(store.tree.make(field.path), initial);
-        store.snapshots.edited.add(field.name);
-      }
-      store.forgetUse(field, false);
-    });
-  }
-
-  private takeInitial(values: unknown, seeded = values): void {
-    const { root, tree, settings } = this.store;
-    this.unseeded = mayMakeDefault(settings.place.node) ? { values: adopt(values, root.variants) } : undefined;
-    const blank = root.variants.outcomes[0]?.node.kind === "object" ? {} : undefined;
-    tree.setInitial(adopt(seeded ?? blank, root.variants, this.usesDefaults));
-  }
-
-  private isMergeable(field: FieldNode, fresh: unknown): boolean {
-    const { sent } = this;
-    if (!field.variants.opens) return false;
-    if (!Array.isArray(field.raw)) return isPlainObject(field.raw);
-    const isAsLong = (rows: unknown): boolean => Array.isArray(rows) && rows.length === field.length;
-    if (this.display.isWhole(field) || !isAsLong(fresh)) return false;
-    const showsSave = sent?.unconfirmed.has(field) && !isEqual(fresh, field.initial);
-    return showsSave ? sent!.hasSameRows(field) : isAsLong(field.initial) && !field.rearranged;
-  }
-
-  private keepsValue(field: FieldNode, fresh: unknown): boolean {
-    const { sent } = this;
-    const isUnsaved = field.edited && field.counts.dirty > 0;
-    if (!sent?.unconfirmed.has(field) || isEqual(fresh, field.initial)) return isUnsaved;
-    const { value } = field;
-    const isEditedSince = field.edited && !isEqual(value, sent.unconfirmed.get(field));
-    field.each((below) => sent.unconfirmed.delete(below));
-    if (isUnsaved && !isEditedSince) {
-      sent.undos.push(() => {
-        if (!field.removed && isEqual(field.value, fresh)) this.store.tree.write(field, value);
-      });
-    }
-    return isEditedSince;
-  }
-
-  private keepingEdits(field: FieldNode, fresh: unknown): unknown {
-    const { sent } = this;
-    if (!field.edited || (!field.counts.dirty && !sent)) return fresh;
-    if (!this.isMergeable(field, fresh)) return this.keepsValue(field, fresh) ? field.value : fresh;
-    if (!isEqual(fresh, field.initial)) sent?.unconfirmed.delete(field);
-    const merged = Array.isArray(fresh) ? [...fresh] : { ...(isData(fresh) && fresh) };
-    for (const [key, child] of field.children ?? []) {
-      const value = this.keepingEdits(child, readKey(fresh, key));
-      if (value !== undefined || Array.isArray(merged)) writeKey(merged, key, value);
-      else delete merged[key];
-    }
-    field.rearranged = false;
-    return isData(fresh) || Object.keys(merged).length ? merged : fresh;
-  }
-
-  private forgetMoves(): void {
-    this.store.checker.settle();
-    this.store.root.each((field) => (field.rearranged &&= field.counts.dirty > 0));
+  /** Makes a version the clean state, and changes no value. */
+  markClean(version = new Version(this.store.root.value)): void {
+    this.base = version;
+    this.store.tree.setInitial(version.values);
   }
 }

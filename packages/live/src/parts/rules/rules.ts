@@ -20,6 +20,7 @@ interface FieldRules extends RuledField {
 export class Rules implements FormPart {
   /** The form is unmounted or destroyed, so no async rule runs. */
   isPaused = false;
+  private keepers = 0;
   /** The change in progress is a person's, so the async rules that it brings up should run. */
   private isEditing = false;
   private readonly warned = new Set<FieldNode>();
@@ -30,12 +31,20 @@ export class Rules implements FormPart {
     private readonly display: ErrorDisplay,
   ) {}
 
+  /** Lets async rules run although the form is paused, until the function that it gives is called. */
+  keepRunning(): () => void {
+    const count = (change: number): void => {
+      this.keepers += change;
+      if (this.isPaused) this.judgeAll();
+    };
+    count(1);
+    return () => count(-1);
+  }
+
   setPaused(isPaused: boolean): void {
     if (isPaused === this.isPaused) return;
-    this.store.change(() => {
-      this.isPaused = isPaused;
-      for (const field of this.byField.keys()) this.store.tree.toJudge.add(field);
-    });
+    this.isPaused = isPaused;
+    this.judgeAll();
   }
 
   /** Starts the async rules in `top` without their debounce. With `retry`, also those that threw. */
@@ -106,6 +115,10 @@ export class Rules implements FormPart {
     return warning && this.display.shows(field) ? this.display.translated(warning).message : undefined;
   }
 
+  private judgeAll(): void {
+    this.store.change(() => this.byField.forEach(({ field }) => this.store.tree.toJudge.add(field)));
+  }
+
   private eachCheck(top: FieldNode, visit: (check: RuleCheck) => void): void {
     if (this.byField.size) top.each((field) => this.byField.get(field)?.checks.forEach(visit));
   }
@@ -144,7 +157,7 @@ export class Rules implements FormPart {
     checks.filter((check) => !asyncChecks.includes(check)).forEach(consult);
     const isRefused = errors.failures > 0;
     for (const check of asyncChecks) {
-      if (!isRefused && !(this.isPaused && check.state !== "done")) consult(check);
+      if (!isRefused && !(this.isPaused && !this.keepers && check.state !== "done")) consult(check);
       else if (check.pending) check.stop();
     }
     rules.warning = warnings.issues.find(({ code }) => code === "custom");

@@ -29,14 +29,16 @@ export const resultInside = (prefix: readonly string[], result: ParseResult<unkn
 function stateReader(model: ScopeHost, store: FormStore, prefix: readonly string[]): () => FormState {
   let last: FormState | undefined;
   return () => {
-    const { errors, isSubmitting, submitCount, submitStatus } = store.getState();
+    const { errors, conflicts, isSubmitting, submitCount, submitStatus } = store.getState();
     const { value, parsed, error, dirty, validating } = store.getField(prefix);
     const inside = Object.entries(errors).map(([name, message]) => [nameInside(prefix, name), message]);
     const ownErrors = Object.fromEntries(inside.filter(([name]) => name));
+    const ownConflicts = conflicts.flatMap((name) => nameInside(prefix, name) ?? []);
     const fresh: FormState = {
       values: value ?? (isEqual(last?.values, {}) ? last!.values : {}),
       parsed: parsed ?? (isEqual(last?.parsed, {}) ? last!.parsed : {}),
       errors: isEqual(last?.errors, ownErrors) ? last!.errors : ownErrors,
+      conflicts: isEqual(last?.conflicts, ownConflicts) ? last!.conflicts : ownConflicts,
       formError: error,
       isValid: model.isValid(joinPath(prefix)),
       isDirty: dirty,
@@ -85,6 +87,7 @@ export function scopeStore(model: ScopeHost, store: FormStore, prefix: readonly 
       const entries = Object.entries(errors as Bag).map(([path, message]) => [joinPath(splitPath(at(path))), message]);
       store.setErrors(Object.fromEntries(entries));
     },
+    resolveConflict: (path, side) => store.resolveConflict(at(path), side),
     resetField: (path) => store.resetField(at(path)),
     reset: (values) =>
       model.batch(() => {

@@ -8,6 +8,7 @@ import type { ErrorsByPath, ServerReply } from "../../types";
 import { issuesUnder, type ErrorDisplay } from "../errorDisplay/errorDisplay";
 import type { StoredRecord } from "../record/record";
 import type { Save } from "../record/save";
+import { endSave } from "../record/send";
 import { refill } from "./refill";
 
 /** The messages for one path. An empty list removes those that the field shows. */
@@ -77,7 +78,10 @@ export class ServerErrors implements FormPart {
     const { store } = this;
     const errors = this.readErrors(reply.errors ?? {});
     store.change(() => {
-      const current = this.followSave(errors, this.record.sent);
+      const current = this.followSave(errors, this.record.saves.last);
+      // A reply without errors is the only sign that a router's post has been stored.
+      const { last } = this.record.saves;
+      if (last?.kind === "post") endSave(this.record, last, "saved");
       this.clear();
       if (isObject(reply.values)) refill(store, store.root, reply.values);
       store.checker.settle();
@@ -116,8 +120,8 @@ export class ServerErrors implements FormPart {
 
   private setErrors(given: ErrorsByPath): void {
     const errors = this.readErrors(given);
-    const { sent } = this.record;
-    this.store.change(() => this.show(this.followSave(errors, sent?.awaitsAnswer ? sent : undefined)));
+    const { last } = this.record.saves;
+    this.store.change(() => this.show(this.followSave(errors, last?.awaitsErrors ? last : undefined)));
   }
 
   /** Throws before anything is shown, if a message is no text. */

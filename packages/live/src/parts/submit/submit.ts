@@ -10,11 +10,12 @@ import type { FormOptions, SubmitStatus } from "../../types";
 import type { ErrorDisplay } from "../errorDisplay/errorDisplay";
 import type { StoredRecord } from "../record/record";
 import type { Save } from "../record/save";
+import { beginSave, endSave } from "../record/send";
 import type { Rules } from "../rules/rules";
 import type { ServerErrors } from "../serverErrors/serverErrors";
 
 /** Who hears how a submit ends. */
-export type SubmitHandlers = Pick<FormOptions, "onSubmit" | "onInvalid">;
+export type SubmitHandlers = Pick<FormOptions, "onSubmit" | "onInvalid" | "reveal">;
 
 /** One submit. */
 export interface SubmitRequest {
@@ -96,17 +97,17 @@ export class Submit implements FormPart {
     this.store.change(() => {
       if (!continues) this.count++;
       this.status = "succeeded";
-      this.record.beginSave(true);
+      beginSave(this.record, "post");
     });
   }
 
   /** Notes that a server has answered with errors. */
   noteRefusal(save: Save | undefined): void {
-    if (save?.isSubmit || this.isSubmitting) this.status = "failed";
+    if ((save && save.kind !== "autosave") || this.isSubmitting) this.status = "failed";
     if (!save) return;
-    save.fail();
+    endSave(this.record, save, "refused");
     // A handler may set errors in several calls. Once it has ended, only the first call is about its save.
-    save.awaitsAnswer = this.isSubmitting || (!save.isSubmit && !save.isHandled);
+    save.awaitsErrors = this.isSubmitting || (save.kind === "autosave" && !save.isHandled);
   }
 
   /** The result of a submit that was given up. */
@@ -203,13 +204,14 @@ export class Submit implements FormPart {
   }
 
   private async save(data: unknown, { onSubmit }: SubmitHandlers): Promise<void> {
-    const save = this.record.beginSave(true);
+    const save = beginSave(this.record, "submit");
     let saving: unknown;
     try {
       saving = onSubmit?.(data);
       await saving;
+      endSave(this.record, save, "saved");
     } catch (error) {
-      this.store.change(() => save.fail());
+      endSave(this.record, save, "failed");
       throw error;
     } finally {
       save.isHandled = isThenable(saving);
