@@ -115,11 +115,16 @@ export function groupCheck(place: Place, check: Check, isTuple: boolean): Check 
       return check(isMissing ? undefined : input, run, key);
     }
     const seen = probe(place, input, run, key);
-    if (!isLeftBlank(seen, input, findingsOf(run).filled)) return check(input, run, key);
+    const { filled } = findingsOf(run);
+    if (!isLeftBlank(seen, input, filled)) return check(input, run, key);
+    const inner = seen.inner && new Frame(run.frame, key, seen.inner.place, input as Bag);
+    // The probe found every other group present. An entry that is active because one is absent must not be lost.
+    const mayHideEntry = inner && isScoped(place.node) && !holdsNothing(input, new Map());
+    if (mayHideEntry && !isLeftBlank({ ...seen, inner, run }, input, new Map())) return check(input, run, key);
     if (value !== null && (isNeverBlank ??= startsFilled(place))) return check(input, run, key);
     if (run.sight) {
       run.sight.absent = true;
-      run.sight.inner = seen.inner && new Frame(run.frame, key, seen.inner.place, input as Bag);
+      run.sight.inner = inner;
     }
     return check(undefined, run, key);
   };

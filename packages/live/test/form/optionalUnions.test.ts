@@ -71,3 +71,14 @@ test("the first row of a list makes an optional union present, before its tag is
   form.array("delivery.parcels").append();
   expect(form.getState().isValid).toBe(false);
 });
+
+test("an optional group keeps an entry that is active because another optional group is absent", async () => {
+  const schema = Interface({ "post?": { city: "string" }, "pickUp?": { desk: "when !post.$exists() *? int" } });
+  const pickUp = { desk: "1" };
+  expect(await dataOf(schema, { post: { city: "" }, pickUp })).toEqual({ pickUp: { desk: 1 } });
+  expect(await dataOf(schema, { post: { city: "Bonn" }, pickUp })).toEqual({ post: { city: "Bonn" } });
+
+  const form = createForm(schema, { initialValues: { post: { city: "Bonn" }, pickUp: { desk: "x" } } });
+  const isValidAfter = (city) => (form.setValue("post.city", city), form.getState().isValid);
+  expect(["Oslo", "", "Bonn"].map(isValidAfter)).toEqual([true, false, true]);
+});
