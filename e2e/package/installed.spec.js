@@ -100,9 +100,9 @@ for (const [extension, load] of Object.entries(loaders)) {
       "Docs Extensions Interface Live Make Mod Quick SchemaError Smart TypeScriptGenerator ValidationError When " +
         "autosave compile createForm fromStandard jsonLines keepDraft liveForm loadSchema parseChanges parseChangesAsync parseFormData parseFormDataAsync saveSchema toWebStream undoHistory",
       "Interface Make Mod SchemaError ValidationError When compile",
-      "Field FieldError Fields ReliantFormProvider useAutosave useDraft useField useFieldArray useFormContext useFormState useReliantForm",
-      "Field FieldError Fields useAutosave useDraft useField useFieldArray useFormContext useReliantForm",
-      "autosaveLifecycle createFormApi draftLifecycle formApiOf",
+      "Field FieldError Fields ReliantFormProvider useAutosave useDraft useField useFieldArray useFormContext useFormState useReliantForm useUndoHistory",
+      "Field FieldError Fields useAutosave useDraft useField useFieldArray useFormContext useReliantForm useUndoHistory",
+      "autosaveLifecycle createFormApi draftLifecycle formApiOf undoLifecycle",
       "toNodeStream",
       "csvRejects csvRows",
       "de es fr ja pt",

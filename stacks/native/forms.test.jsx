@@ -1,9 +1,9 @@
 /* global jest, test, expect, beforeEach, afterEach */
-import { act, fireEvent, render, screen, userEvent } from "@testing-library/react-native";
+import { act, fireEvent, render, screen, userEvent, waitFor } from "@testing-library/react-native";
 import { forwardRef } from "react";
 import { Switch, TextInput, View } from "react-native";
 import { Interface } from "reliant-type";
-import { useReliantForm } from "reliant-type/react";
+import { useDraft, useReliantForm } from "reliant-type/react";
 import { SignUp } from "./SignUp";
 
 beforeEach(() => ["error", "warn"].forEach((level) => jest.spyOn(console, level).mockImplementation(() => {})));
@@ -90,4 +90,30 @@ test("a disabled field cannot be edited", async () => {
   ));
   await userEvent.type(input("Name"), "Ada");
   expect([input("Name").props.editable, input("News").props.disabled, view.form.isDirty]).toEqual([false, true, false]);
+});
+
+test("a draft comes back from a storage that answers with promises, without its secret", async () => {
+  const stored = new Map();
+  const storage = {
+    getItem: async (key) => stored.get(key) ?? null,
+    setItem: async (key, text) => void stored.set(key, text),
+    removeItem: async (key) => void stored.delete(key),
+  };
+  function Inputs({ form }) {
+    const { restored } = useDraft(form, { key: "note", storage });
+    return ["note", "password"].map((name) => (
+      <TextInput key={name} aria-label={name} placeholder={restored ? "Restored" : ""} {...form.control(name)} />
+    ));
+  }
+  const open = () => show({ note: "string", password: "string" }, {}, (form) => <Inputs form={form} />);
+  const first = open();
+  await userEvent.type(input("note"), "Buy milk");
+  await userEvent.type(input("password"), "horse");
+  first.unmount();
+  await waitFor(() => expect([...stored.values()].join()).toContain("Buy milk"));
+  expect([...stored.values()].join()).not.toContain("horse");
+
+  open();
+  await screen.findAllByPlaceholderText("Restored");
+  expect([input("note").props.value, input("password").props.value]).toEqual(["Buy milk", ""]);
 });

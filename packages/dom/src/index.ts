@@ -5,7 +5,7 @@ export { copyOptions } from "./adapter/copyOptions";
 export { fieldView, writableField } from "./adapter/fieldView";
 export type * from "./adapter/formTypes";
 export { createFormApi, formApiOf } from "./adapter/formApi";
-export { autosaveLifecycle, draftLifecycle, type MembersOf } from "./adapter/lifecycles";
+export { autosaveLifecycle, draftLifecycle, undoLifecycle, type MembersOf } from "./adapter/lifecycles";
 export { listActions } from "./adapter/list";
 export type * from "./adapter/types";
 export { formOf, isElement } from "./elements";

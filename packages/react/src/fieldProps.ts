@@ -6,11 +6,16 @@ import type { ControlledProps, ControlProps } from "./types";
 
 interface Registered {
   readonly props: ControlProps;
-  /** The props that HTML from a server has for a locked field, until it is locked in another way or not at all. */
+  /** The props of a field that is locked in HTML from a server, until it is first unlocked. */
   locked?: { readonly props: ControlProps; readonly how: string };
 }
 
 const howLocked = ({ disabled, readOnly }: FieldState): string => `${disabled} ${readOnly}`;
+
+function lockedProps(props: ControlProps, field: FieldApi, offered: unknown): Registered["locked"] {
+  const { disabled, readonly: readOnly } = field.markup(offered).attributes;
+  return (disabled ?? readOnly) && { props: { ...props, disabled, readOnly }, how: howLocked(field.read()) };
+}
 
 // Props are made when first asked for, and are then the same in every component.
 const registered = new WeakMap<FieldApi, Map<unknown, Registered>>();
@@ -45,10 +50,9 @@ function newRegistered(api: FormApi, field: FieldApi, offered: unknown): Registe
   if (checked) props.defaultChecked = checked;
   if (!startedOnServer) return { props } as unknown as Registered;
   // In a browser the form sets these, and on the control itself rather than on a wrapper.
-  const { disabled, readonly: readOnly, ...aria } = attributes;
-  Object.assign(props, aria);
-  const locked = (disabled ?? readOnly) && { props: { ...props, disabled, readOnly }, how: howLocked(field.read()) };
-  return { props, locked } as unknown as Registered;
+  const { disabled, readonly, ...aria } = attributes;
+  const unlocked = { ...props, ...aria } as unknown as ControlProps;
+  return { props: unlocked, locked: (disabled ?? readonly) && lockedProps(unlocked, field, offered) };
 }
 
 /** The props of a native control. They do not change, so React leaves the control alone, and the form owns it. */
@@ -61,7 +65,8 @@ export function registeredProps(
   const byOffer = cached(registered, field, () => new Map<unknown, Registered>());
   const entry = cached(byOffer, offered, () => newRegistered(api, field, offered));
   // React would go on keeping clicks from a control whose props say that it is disabled.
-  if (entry.locked && entry.locked.how !== howLocked(readState())) entry.locked = undefined;
+  if (entry.locked && entry.locked.how !== howLocked(readState()))
+    entry.locked = lockedProps(entry.props, field, offered);
   return (entry.locked ?? entry).props;
 }
 

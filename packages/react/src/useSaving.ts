@@ -1,5 +1,12 @@
-import { autosaveLifecycle, draftLifecycle, formApiOf, type FormSource, type MembersOf } from "@reliant/dom";
-import type { Autosave, AutosaveOptions, Draft, DraftOptions } from "@reliant/live";
+import {
+  autosaveLifecycle,
+  draftLifecycle,
+  formApiOf,
+  undoLifecycle,
+  type FormSource,
+  type MembersOf,
+} from "@reliant/dom";
+import type { Autosave, AutosaveOptions, Draft, DraftOptions, UndoHistory, UndoOptions } from "@reliant/live";
 import { useEffect, useInsertionEffect, useMemo, useRef } from "react";
 import { useSource } from "./useSource";
 
@@ -46,4 +53,19 @@ export function useDraft<Output, Input>(form: FormSource<Output, Input>, options
   const draft = useMemo(() => draftLifecycle(store, () => latest.current), [store, latest]);
   useEffect(() => draft.mount(), [draft, options?.key]);
   return useSource(draft);
+}
+
+/**
+ * `undoHistory` for as long as the component is mounted.
+ * @example const { undo, redo, canUndo, canRedo } = useUndoHistory(form);
+ */
+export function useUndoHistory<Output, Input>(
+  form: FormSource<Output, Input>,
+  options?: UndoOptions,
+): MembersOf<UndoHistory> {
+  const { store } = formApiOf(form).members;
+  const latest = useLatest(options);
+  const history = useMemo(() => undoLifecycle(store, () => latest.current), [store, latest]);
+  useEffect(() => history.mount(), [history]);
+  return useSource(history);
 }

@@ -3,7 +3,7 @@ import userEvent from "@testing-library/user-event";
 import { StrictMode, useEffect } from "react";
 import { Interface } from "reliant-type";
 import { de } from "reliant-type/locales";
-import { Field, useField, useFormContext, useReliantForm } from "reliant-type/react";
+import { Field, useField, useFormContext, useReliantForm, useUndoHistory } from "reliant-type/react";
 import { expect, test, vi } from "vitest";
 import { control, type } from "./setup";
 
@@ -287,4 +287,27 @@ test("a wrong path, and a missing provider, are clear errors", () => {
   expect(() => renderHook(() => useFormContext())).toThrow(/useReliantForm/);
   window.removeEventListener("error", quiet);
   console.error.mockClear();
+});
+
+test("useUndoHistory undoes and redoes a run of typing", async () => {
+  function Buttons({ form }) {
+    const { undo, redo, canUndo, canRedo } = useUndoHistory(form);
+    return (
+      <>
+        <button name="undo" disabled={!canUndo} onClick={undo} />
+        <button name="redo" disabled={!canRedo} onClick={redo} />
+      </>
+    );
+  }
+  mount(
+    () => [Person, { initialValues: { name: "Ada" } }],
+    (form) => [<input key="input" {...form.register("name")} />, <Buttons key="buttons" form={form} />],
+  );
+  const shown = () => [control("name").value, control("undo").disabled, control("redo").disabled];
+  expect(shown()).toEqual(["Ada", true, true]);
+  await userEvent.type(control("name"), " Lovelace");
+  await userEvent.click(control("undo"));
+  expect(shown()).toEqual(["Ada", true, false]);
+  await userEvent.click(control("redo"));
+  expect(shown()).toEqual(["Ada Lovelace", false, true]);
 });

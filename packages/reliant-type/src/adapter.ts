@@ -1,2 +1,2 @@
-export { autosaveLifecycle, createFormApi, draftLifecycle, formApiOf } from "@reliant/dom";
+export { autosaveLifecycle, createFormApi, draftLifecycle, formApiOf, undoLifecycle } from "@reliant/dom";
 export type { Attachment, ControlApi, FieldApi, FormApi, FormSetup, Lifecycle, Source } from "@reliant/dom";

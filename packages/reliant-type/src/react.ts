@@ -13,6 +13,7 @@ export {
   useFormContext,
   useFormState,
   useReliantForm,
+  useUndoHistory,
 } from "@reliant/react";
 export type {
   ControlledProps,

@@ -8,6 +8,7 @@ export {
   useFieldArray,
   useFormContext,
   useReliantForm,
+  useUndoHistory,
 } from "@reliant/svelte";
 export type {
   ControlledProps,

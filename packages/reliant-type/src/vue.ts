@@ -9,6 +9,7 @@ export {
   useFieldArray,
   useFormContext,
   useReliantForm,
+  useUndoHistory,
 } from "@reliant/vue";
 export type {
   ControlledProps,

@@ -1,5 +1,12 @@
-import { autosaveLifecycle, draftLifecycle, type FormSource, type Lifecycle, type MembersOf } from "@reliant/dom";
-import type { Autosave, AutosaveOptions, Draft, DraftOptions } from "@reliant/live";
+import {
+  autosaveLifecycle,
+  draftLifecycle,
+  undoLifecycle,
+  type FormSource,
+  type Lifecycle,
+  type MembersOf,
+} from "@reliant/dom";
+import type { Autosave, AutosaveOptions, Draft, DraftOptions, UndoHistory, UndoOptions } from "@reliant/live";
 import { onDestroy, onMount } from "svelte";
 import { followParts, toValue, watch, withGetters, type MaybeGetter } from "./follow";
 
@@ -39,4 +46,15 @@ export function useDraft<Output, Input>(
 ): MembersOf<Draft> {
   const draft = draftLifecycle(form, () => toValue(options));
   return useLifecycle(draft, () => toValue(options)?.key);
+}
+
+/**
+ * `undoHistory` for as long as the component is mounted.
+ * @example const history = useUndoHistory(form); // <button disabled={!history.canUndo} onclick={history.undo}>
+ */
+export function useUndoHistory<Output, Input>(
+  form: FormSource<Output, Input>,
+  options?: UndoOptions,
+): MembersOf<UndoHistory> {
+  return useLifecycle(undoLifecycle(form, () => options));
 }

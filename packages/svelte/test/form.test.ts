@@ -68,6 +68,18 @@ test("a field may come with its schema, in one change", async () => {
   expect((await form.submit()).data).toEqual({ a: "one", b: 2 });
 });
 
+test("the undo history is reactive, and a row comes back with its control's text", async () => {
+  const { form } = show({ schema: Tags, options: { initialValues: { tags: ["aa"] } }, content: Rows });
+  const undo = document.getElementById("undo");
+  expect(undo.disabled).toBe(true);
+  await type("tags.0", "one");
+  await act(() => form.array("tags").remove(0));
+  await act(() => undo.click());
+  expect([control("tags.0").value, undo.disabled]).toEqual(["one", false]);
+  await act(() => undo.click());
+  expect([control("tags.0").value, undo.disabled]).toEqual(["aa", true]);
+});
+
 test("a draft follows its key", async () => {
   const stored = new Map();
   const storage = { getItem: (key) => stored.get(key), setItem: (...entry) => stored.set(...entry), removeItem() {} };
@@ -112,6 +124,6 @@ test("a wrong path, and a missing form, are clear errors", () => {
 // Node cannot load this entry by itself, so it is not among those of e2e/package.
 test("the exports are those that are promised", () => {
   expect(Object.keys(entry).sort().join(" ")).toBe(
-    "FieldError Fields useAutosave useDraft useField useFieldArray useFormContext useReliantForm",
+    "FieldError Fields useAutosave useDraft useField useFieldArray useFormContext useReliantForm useUndoHistory",
   );
 });

@@ -1,5 +1,12 @@
-import { autosaveLifecycle, draftLifecycle, type FormSource, type Lifecycle, type MembersOf } from "@reliant/dom";
-import type { Autosave, AutosaveOptions, Draft, DraftOptions } from "@reliant/live";
+import {
+  autosaveLifecycle,
+  draftLifecycle,
+  undoLifecycle,
+  type FormSource,
+  type Lifecycle,
+  type MembersOf,
+} from "@reliant/dom";
+import type { Autosave, AutosaveOptions, Draft, DraftOptions, UndoHistory, UndoOptions } from "@reliant/live";
 import {
   computed,
   getCurrentInstance,
@@ -60,4 +67,15 @@ export function useDraft<Output, Input>(
 ): Refs<MembersOf<Draft>> {
   const draft = draftLifecycle(form, () => toValue(options));
   return useLifecycle(draft, () => toValue(options)?.key);
+}
+
+/**
+ * `undoHistory` for as long as the component is mounted.
+ * @example const { undo, redo, canUndo, canRedo } = useUndoHistory(form);
+ */
+export function useUndoHistory<Output, Input>(
+  form: FormSource<Output, Input>,
+  options?: UndoOptions,
+): Refs<MembersOf<UndoHistory>> {
+  return useLifecycle(undoLifecycle(form, () => options));
 }

@@ -1,6 +1,6 @@
 import { cleanup, fireEvent, render } from "@testing-library/vue";
 import { Interface } from "reliant-type";
-import { Field, useField, useFieldArray, useFormContext, useReliantForm } from "reliant-type/vue";
+import { Field, useField, useFieldArray, useFormContext, useReliantForm, useUndoHistory } from "reliant-type/vue";
 import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
 import { effectScope, h, nextTick, reactive, ref, toRefs } from "vue";
 
@@ -123,4 +123,17 @@ test("a wrong path, and a missing form, are clear errors", () => {
   for (const use of [form.register, form.field, (path) => useField(form, path), (path) => useFieldArray(form, path)])
     expect(() => use("nmae")).toThrow(/nmae/);
   for (const use of [useFormContext, () => useField("name")]) expect(use).toThrow(/useReliantForm/);
+});
+
+test("the undo history's state is refs, and it ends with its scope", () => {
+  const form = useReliantForm(Person, { initialValues: { name: "Ada" } });
+  const scope = effectScope();
+  const { undo, redo, canUndo, canRedo } = scope.run(() => useUndoHistory(form));
+  form.setValue("name", "Grace");
+  expect([canUndo.value, canRedo.value]).toEqual([true, false]);
+  undo();
+  expect([form.values.value.name, canUndo.value, canRedo.value]).toEqual(["Ada", false, true]);
+  scope.stop();
+  redo();
+  expect(form.values.value.name).toBe("Ada");
 });

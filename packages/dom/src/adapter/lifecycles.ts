@@ -2,11 +2,14 @@ import { isEqual, type Bag } from "@reliant/core/values";
 import {
   autosave,
   keepDraft,
+  undoHistory,
   type Autosave,
   type AutosaveOptions,
   type Draft,
   type DraftOptions,
   type StoreSource,
+  type UndoHistory,
+  type UndoOptions,
 } from "@reliant/live";
 import type { Lifecycle } from "./types";
 
@@ -84,5 +87,15 @@ export function draftLifecycle<Output, Input>(
   return lifecycle<Draft>(
     { restored: false, canRestore: false, savedAt: undefined, error: undefined, restore() {}, discard() {} },
     () => keepDraft(form, getOptions()),
+  );
+}
+
+/** `undoHistory` for a component. Each start reads the options, and begins without steps. */
+export function undoLifecycle<Output, Input>(
+  form: StoreSource<Output, Input>,
+  getOptions: () => UndoOptions | undefined,
+): Lifecycle<MembersOf<UndoHistory>> {
+  return lifecycle<UndoHistory>({ canUndo: false, canRedo: false, undo() {}, redo() {} }, () =>
+    undoHistory(form, getOptions()),
   );
 }
