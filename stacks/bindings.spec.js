@@ -41,3 +41,15 @@ test("each snippet of docs/ui-kits.md is from a tested binding", () => {
   const passages = snippets.flatMap((code) => code.split(/(?<=\n)\n/));
   expect(passages.filter((passage) => !sources.some((source) => source.includes(unindented(passage))))).toEqual([]);
 });
+
+for (const [guide, folder] of [
+  ["tanstack-query", "record"],
+  ["order-recipes", "recipes"],
+]) {
+  test(`each snippet of docs/${guide}.md is from a tested file`, () => {
+    const sources = readdirSync(join(suite, folder)).map((name) => read(join(folder, name)));
+    const snippets = Array.from(read(`../docs/${guide}.md`).matchAll(/^```\w*\n(.*?)^```/gms), ([, code]) => code);
+    expect(snippets).not.toEqual([]);
+    expect(snippets.filter((snippet) => !sources.some((source) => source.includes(snippet)))).toEqual([]);
+  });
+}

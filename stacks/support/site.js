@@ -10,13 +10,16 @@ const html = `<!doctype html>
 
 /**
  * Serves a bundled page on a free loopback port, and keeps each posted body in `posts`, as `FormData`. A post to
- * `/save` is answered "Saved". Any other has no content, so the page that sent it stays.
+ * `/save` is answered "Saved". Any other has no content, so the page that sent it stays. Requests under
+ * `/api/` go to `handleApi`.
  */
-export async function serve({ script, styles }) {
+export async function serve({ script, styles }, handleApi) {
   const posts = [];
   const files = { "/page.js": ["text/javascript", script], "/page.css": ["text/css", styles] };
 
   const server = createServer(async (request, response) => {
+    if (handleApi && request.url.startsWith("/api/")) return handleApi(request, response);
+
     const send = (type, body) => response.writeHead(200, { "content-type": `${type}; charset=utf-8` }).end(body);
     if (request.method !== "POST") return send(...(files[request.url] ?? ["text/html", html]));
 

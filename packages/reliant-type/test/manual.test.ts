@@ -16,8 +16,9 @@ const folder = fileURLToPath(new URL("../.cache/manual", import.meta.url));
 rmSync(folder, { recursive: true, force: true });
 mkdirSync(folder, { recursive: true });
 
-// The examples of ui-kits.md and react-native.md need other packages, so `npm run test:stacks` checks those.
-const selfContained = pages.filter(({ name }) => !["docs/ui-kits.md", "docs/react-native.md"].includes(name));
+// The examples of these pages need other packages, so `npm run test:stacks` checks those.
+const inStacks = ["ui-kits", "react-native", "tanstack-query", "order-recipes"].map((name) => `docs/${name}.md`);
+const selfContained = pages.filter(({ name }) => !inStacks.includes(name));
 
 const examples = selfContained.flatMap(({ name, text }) =>
   Array.from(text.matchAll(/^```(tsx?|vue)\n(.*?)^```/gms), ({ 1: language, 2: code, index }) => {
