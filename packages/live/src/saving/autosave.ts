@@ -51,7 +51,7 @@ export function autosave<Output, Input>(
   record.autosaves++;
   const stops = [
     store.snapshots.subscribe((_state, { edited }) => edited.length && saver.schedule()),
-    onPageHide((isClosing) => (isClosing ? saver.flushBeforeClosing() : void saver.flush())),
+    onPageHide((isClosing) => saver.flushForHiddenPage(isClosing)),
     () => store.waiters.delete(followRecord) && record.autosaves--,
     () => saver.cancel(),
   ];

@@ -94,10 +94,11 @@ export class Saver {
     return running;
   }
 
-  /** A page that closes gets no later turn, so what was edited since the running save began is sent beside it. */
-  flushBeforeClosing(): void {
+  /** A page that is closing gets no later turn, so what was edited since the running save began is sent beside it. */
+  flushForHiddenPage(isClosing: boolean): void {
     const { record, submit } = this.form;
-    const hasNewerEdits = this.out.size > 0 && !record.saves.last?.isCurrent && record.hasUnsaved;
+    if (this.isAllSubmitted) return;
+    const hasNewerEdits = isClosing && this.out.size > 0 && !record.saves.last?.isCurrent && record.hasUnsaved;
     const result = hasNewerEdits && !record.needsPerson ? submit.resultNow() : undefined;
     if (result?.success) void this.send(result.data);
     void this.flush();
@@ -136,6 +137,12 @@ export class Saver {
     return isOver && !isWaiting;
   }
 
+  /** Whether a submit that is under way has all that the form shows. */
+  private get isAllSubmitted(): boolean {
+    const { last } = this.form.record.saves;
+    return !!this.form.submit.running && last?.kind === "submit" && last.isAwaited && last.isCurrent;
+  }
+
   /** Whether a submit that is still under way may store other values than the form's. */
   private get isSubmitOut(): boolean {
     const { record, store } = this.form;
@@ -148,6 +155,8 @@ export class Saver {
   private async attempt(): Promise<Status> {
     const { record, submit } = this.form;
     let result: ParseResult<unknown> | undefined;
+    // A handler that navigates unmounts the form, which must not send the same new rows a second time beside it.
+    if (this.form.rules.isPaused && this.isAllSubmitted) await submit.running!.catch(() => {});
     while (!result) {
       while (this.out.size) {
         this.observable.set({ status: "saving" });

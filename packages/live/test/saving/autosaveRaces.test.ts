@@ -109,6 +109,19 @@ test.each([
   }
 });
 
+test("a form that unmounts during its submit does not send the same values beside it", async () => {
+  const { form, saving, requests, arrive } = start();
+  form.setValue("text", "B");
+  void form.submit();
+  form.destroy();
+  const flushed = saving.flush();
+  await wait();
+  expect(requests).toHaveLength(1);
+  form.setInitialValues({ text: "B" });
+  await arrive();
+  expect([await flushed, requests]).toEqual([true, []]);
+});
+
 test("a conflict is not saved until the person has settled it", async () => {
   const { form, saving, server, flush, arrive } = start();
   form.setValue("text", "B");
