@@ -193,7 +193,7 @@ export interface FormState<Input = unknown, Output = unknown> {
   /** The shown message about the form as a whole. */
   readonly formError: string | undefined;
   /** The paths of the fields that have a `conflict`. */
-  readonly conflicts: readonly string[];
+  readonly conflicts: readonly FieldName<Input>[];
   /** Nothing is wrong, shown or not, and no check is pending. */
   readonly isValid: boolean;
   readonly isDirty: boolean;
@@ -334,7 +334,7 @@ export interface FormStore<Output = unknown, Input = Output> {
   /** Gives one field or group its initial value again, as if nobody had used it. */
   resetField(this: void, path: FieldPath<Input>): void;
   /** Settles a field's `conflict`: keeps the person's value, or takes the other one. */
-  resolveConflict(this: void, path: FieldPath<Input> | (string & {}), side: "mine" | "theirs"): void;
+  resolveConflict(this: void, path: FieldPath<Input>, side: "mine" | "theirs"): void;
   /** Merges the record as the server has it now with what the person has not saved. Another record starts afresh. */
   setInitialValues(this: void, values: FormValue<Input>): void;
   /** Replaces the context, and checks again what read it. */

@@ -62,7 +62,7 @@ declare class StateReaders<Output, Input> implements FormState<Input, Output> {
   get values(): FormState<Input>["values"];
   get parsed(): FormState<Input, Output>["parsed"];
   get errors(): FormState<Input>["errors"];
-  get conflicts(): readonly string[];
+  get conflicts(): FormState<Input>["conflicts"];
   get formError(): string | undefined;
   get isValid(): boolean;
   get isDirty(): boolean;

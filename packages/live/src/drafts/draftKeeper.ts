@@ -52,6 +52,8 @@ export class DraftKeeper {
   private restoredAt: Date | undefined;
   private timer: ReturnType<typeof setTimeout> | undefined;
   private timerDelay = 0;
+  /** The id of the record whose edits so far are stored under the form's previous key. */
+  private storedElsewhere: string | undefined;
   private failures = 0;
   private isRestoring = false;
   private isStopped = false;
@@ -71,6 +73,8 @@ export class DraftKeeper {
     const last = lastKeepers.get(form);
     const previous = last?.isStopped && last.key === key && last.last.resets === store.resets ? last : undefined;
     lastKeepers.set(form, this);
+    // A component gets the next record's key before that record has loaded.
+    if (last?.isStopped && last.key !== key) this.storedElsewhere = record.id;
     this.restoredEdits = previous?.restoredEdits ?? new RestoredEdits(record, this.secrets);
     if (previous) {
       store.waiters.delete(previous.followRecord);
@@ -133,6 +137,7 @@ export class DraftKeeper {
 
   noteEdited(names: readonly string[]): void {
     if (this.isRestoring) return;
+    if (names.length) this.storedElsewhere = undefined;
     // The control may be gone by the time that the draft is written.
     for (const name of names) this.passwords.lookAt(name, this.form.store.tree.find(splitPath(name))?.raw);
     this.restoredEdits.noteEdited(names);
@@ -205,6 +210,8 @@ export class DraftKeeper {
   private newEntry(): DraftEntry | undefined {
     const { record } = this.form;
     const { last: save } = record.saves;
+    if (record.id !== this.storedElsewhere) this.storedElsewhere = undefined;
+    if (this.storedElsewhere !== undefined && !this.owned.size) return undefined;
     const isAllSent = !!save?.isCurrent && (save.status === "saved" || save.status === "sending");
     // A submit leaves the form dirty until the server's copy comes, but its edits are saved.
     if (isAllSent && save.status === "saved" && save.kind !== "autosave") return undefined;

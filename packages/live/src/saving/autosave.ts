@@ -53,7 +53,7 @@ export function autosave<Output, Input>(
     store.snapshots.subscribe((_state, { edited }) => edited.length && saver.schedule()),
     onPageHide((isClosing) => saver.flushForHiddenPage(isClosing)),
     () => store.waiters.delete(followRecord) && record.autosaves--,
-    () => saver.cancel(),
+    () => saver.stop(),
   ];
   saver.start();
   return {

@@ -1,4 +1,5 @@
 import type { ParseResult } from "@reliant/core";
+import { isEqual } from "@reliant/core/values";
 import type { Form } from "../form";
 import type { Save } from "../parts/record/save";
 import { beginSave, endSave } from "../parts/record/send";
@@ -44,6 +45,8 @@ export class Saver {
   /** A save is wanted once the running one is over. */
   private isDue = false;
   private hasSaved = false;
+  private baseAtSave: unknown;
+  private isStopped = false;
   private lastSave: Save | undefined;
   private readonly out: Set<Promise<Status>>;
 
@@ -68,7 +71,12 @@ export class Saver {
     if (!this.running) this.observable.set({ status: "pending" });
   }
 
-  cancel(): void {
+  stop(): void {
+    this.isStopped = true;
+    this.cancel();
+  }
+
+  private cancel(): void {
     clearTimeout(this.timer);
     this.timer = undefined;
   }
@@ -80,7 +88,8 @@ export class Saver {
     if (this.running || this.timer !== undefined) return;
     if (!record.hasUnsaved) return this.observable.set({ status: this.restingStatus, error: undefined });
     // What a reply has filled in is dirty, and yet nobody has edited it.
-    if (status !== "failed" && (store.root.edited || record.saves.fieldsInDoubt().size)) this.schedule();
+    if ((status !== "failed" || this.hasNewerRecord) && (store.root.edited || record.saves.fieldsInDoubt().size))
+      this.schedule();
   }
 
   flush(): Promise<boolean> {
@@ -102,6 +111,11 @@ export class Saver {
     const result = hasNewerEdits && !record.needsPerson ? submit.resultNow() : undefined;
     if (result?.success) void this.send(result.data);
     void this.flush();
+  }
+
+  /** A save that has failed, as on an old version, may pass now that the server's newer record is merged. */
+  private get hasNewerRecord(): boolean {
+    return !isEqual(this.form.record.base.values, this.baseAtSave);
   }
 
   private get restingStatus(): Status {
@@ -134,6 +148,7 @@ export class Saver {
     const isOver = status === "saved" || status === "idle";
     const isWaiting = this.timer !== undefined || (isOver && record.hasUnsaved);
     this.observable.set({ status: isWaiting ? "pending" : status });
+    if (status === "failed" && !this.isStopped && this.hasNewerRecord) this.review();
     return isOver && !isWaiting;
   }
 
@@ -178,6 +193,7 @@ export class Saver {
 
   private async callSave(data: unknown): Promise<Status> {
     const { record } = this.form;
+    this.baseAtSave = record.base.values;
     const save = (this.lastSave = beginSave(record, "autosave"));
     this.observable.set({ status: "saving" });
     try {

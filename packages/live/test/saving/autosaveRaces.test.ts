@@ -122,6 +122,20 @@ test("a form that unmounts during its submit does not send the same values besid
   expect([await flushed, requests]).toEqual([true, []]);
 });
 
+test.each(["before", "after"])("a newer record that comes %s a save fails is merged and saved", async (when) => {
+  const { form, saving, requests, arrive } = start();
+  const refetch = () => form.setInitialValues({ text: "A", other: "Theirs" });
+  form.setValue("text", "B");
+  await wait(100);
+  if (when === "before") refetch();
+  await arrive(0, true);
+  if (when === "after") refetch();
+  await wait(100);
+  await arrive(0, true);
+  await wait(10_000);
+  expect([saving.status, requests]).toEqual(["failed", []]);
+});
+
 test("a conflict is not saved until the person has settled it", async () => {
   const { form, saving, server, flush, arrive } = start();
   form.setValue("text", "B");

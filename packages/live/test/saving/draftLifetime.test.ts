@@ -97,6 +97,20 @@ test("a draft stays with its own record when the form goes on to another", async
   expect(values()).toMatchObject({ title: "For one", note: "Note" });
 });
 
+test("a key that changes before its record has loaded gets no edits of the last record", async () => {
+  const { form, draft } = open({ ...record, id: 1 });
+  form.setValue("title", "For one");
+  draft.stop();
+  keepDraft(form, { key: "next", storage });
+  await wait();
+  form.setInitialValues({ ...record, id: 2 });
+  await wait();
+  expect([...stored.keys()]).toEqual(["invoice"]);
+  form.setValue("title", "For two");
+  await wait();
+  expect(stored.get("next")).toContain("For two");
+});
+
 test("two tabs keep each other's drafts", async () => {
   const [first, second] = [open(record), open(record)];
   first.form.setValue("title", "First");
