@@ -1,8 +1,8 @@
 import { isBlank, isData, readKey, readPath } from "@reliant/core/values";
+import { idOf } from "../parts/record/identity";
 import type { StoredRecord } from "../parts/record/record";
 import { resetField } from "../parts/record/revert";
 import { keysIn, typedUnder } from "../parts/record/compare";
-import type { SoughtRow } from "../parts/record/rowMatcher";
 import { arrangeRows, isOnForm, NewRow, weave, type Row } from "../parts/record/rowOrder";
 import { adopt } from "../schema/adopt";
 import { listOf } from "../schema/valueType";
@@ -10,6 +10,7 @@ import { exists, isSecret, mayBe, variantsUnder } from "../schema/variants";
 import type { FieldNode } from "../store/fieldNode";
 import type { DraftEdit, RowEdit } from "./draftFormat";
 import type { DraftSecrets } from "./draftSecrets";
+import { findStoredRows } from "./findStoredRows";
 import { fitted } from "./fitting";
 import { hasKey, noteOf } from "./newRows";
 
@@ -113,7 +114,12 @@ export class EditApplier {
     if (isFirst && !theirs.length && !edit.length && list.length)
       return this.applyValue(list, { path: [], value: rows.map(({ value }) => value) }, base);
 
-    const indexes = this.findRows(list, edit, listOf(base.storable), theirs.length);
+    const indexes = findStoredRows(
+      record,
+      list,
+      edit,
+      theirs.map((_, index) => readKey(base.storable, index)),
+    );
     const nodes = owners.of(list, { version: record.base, value: theirs });
     const rowType = typedUnder(list, "0");
     const current = tree.rowsOf(list);
@@ -129,21 +135,8 @@ export class EditApplier {
       } else if (index !== undefined) {
         if (isOnForm(node)) placed.set(row, node);
       } else if (row.from === undefined || row.edits?.length) {
-        const value = fitted(
-          store.settings,
-          row.from === undefined ? row.value : row.base,
-          rowType.variants,
-          "0",
-          undefined,
-        );
-        // Two tabs may both hold a row that one of them took from the other's draft.
-        const isTwin = (other: FieldNode): boolean =>
-          row.from === undefined
-            ? hasKey(other, row.key)
-            : !!conflicts.get(other) && comparer.same(rowType, conflicts.get(other)!.base, row.base);
-        const twin = current.find(isTwin);
-        if (twin && row.edits) placed.set(row, twin);
-        else if (!twin && value !== undefined) placed.set(row, new NewRow(adopt(value ?? undefined, rowType.variants)));
+        const place = this.placeFor(list, row, current);
+        if (place) placed.set(row, place);
       }
     }
 
@@ -155,6 +148,24 @@ export class EditApplier {
       store.edit(list, "rows", () => void (nodeOf = arrangeRows(tree, list, order)));
     for (const [row, place] of placed) this.applyToRow(nodeOf(place)!, row, indexes.get(row), base);
     return "applied";
+  }
+
+  /** The row to make of one that the server lacks. Another tab's entry of the draft may have brought it back already. */
+  private placeFor(list: FieldNode, row: RowEdit, current: readonly FieldNode[]): Row | undefined {
+    const { store, owners, conflicts, comparer } = this.record;
+    const rowType = typedUnder(list, "0");
+    const isNew = row.from === undefined;
+    if (isNew && current.some((other) => hasKey(other, row.key))) return undefined;
+    const idPath = owners.identity.ofRows(list, [row.base]);
+    const id = idOf(row.base, idPath);
+    const isTwin = (other: FieldNode): boolean =>
+      id === undefined
+        ? !!conflicts.get(other) && comparer.same(rowType, conflicts.get(other)!.base, row.base)
+        : idOf(other.value, idPath) === id;
+    const twin = isNew ? undefined : current.find(isTwin);
+    if (twin) return twin;
+    const value = fitted(store.settings, isNew ? row.value : row.base, rowType.variants, "0", undefined);
+    return value === undefined ? undefined : new NewRow(adopt(value ?? undefined, rowType.variants));
   }
 
   /** A row that was added at the end stays at the end, after any that a colleague has added. */
@@ -178,7 +189,7 @@ export class EditApplier {
       conflicts.set(node, { base: row.base, theirs: undefined });
     } else {
       noteOf(node, { key: row.key ?? "", earlier: [...(row.earlier ?? []), row.value] });
-      draftedRows.set(node, row.value);
+      draftedRows.set(node, [row.value]);
     }
   }
 
@@ -196,44 +207,5 @@ export class EditApplier {
         value: readKey(value, key),
         bases: [null, ...earlier.map((form) => readKey(form, key))],
       }));
-  }
-
-  /** Says which of the server's rows each stored row is. A new one is among them if its save got through. */
-  private findRows(
-    list: FieldNode,
-    { rows, length }: DraftEdit,
-    theirs: unknown[],
-    count: number,
-  ): Map<object, number> {
-    const { owners, comparer } = this.record;
-    const padded = Array.from({ length: count }, (_, index) => theirs[index]);
-    const known = rows!.filter(({ from }) => from !== undefined);
-    const matcher = owners.matcher(
-      list,
-      padded,
-      known.map(({ base }) => base),
-    );
-    const sought = (row: RowEdit, value: unknown): SoughtRow => ({
-      owner: row,
-      value,
-      isNew: row.from === undefined,
-      edited: { value },
-    });
-    const old = known.map((row) => sought(row, row.base));
-    matcher.byId(old);
-    // Rows that look the same without their secrets are told apart by their positions.
-    for (const row of known) {
-      const isInPlace = row.from! < count && comparer.same(typedUnder(list, "0"), row.base, padded[row.from!]);
-      if (isInPlace && !matcher.indexes.has(row) && !matcher.owners[row.from!]) matcher.pair(row, row.from!);
-    }
-    matcher.byContent(old);
-    // The list has grown if a save got through: this tab's, or that of a tab which had restored the row.
-    const grown = count - (length ?? 0);
-    for (const row of rows!) {
-      const { from, value, earlier = [] } = row;
-      const mayBeThere = earlier.length ? grown + known.length > 0 : grown > 0 && matcher.hasFreeText(value);
-      if (from === undefined && mayBeThere) matcher.byContent([value, ...earlier].map((form) => sought(row, form)));
-    }
-    return matcher.indexes;
   }
 }

@@ -1,5 +1,6 @@
 import { isBlank, isData, isPlainObject, readKey } from "@reliant/core/values";
 import { isComputed } from "../parts/record/compare";
+import { idOf } from "../parts/record/identity";
 import type { StoredRecord } from "../parts/record/record";
 import { isReordered } from "../parts/record/rowOrder";
 import type { Version } from "../parts/record/version";
@@ -88,7 +89,8 @@ class EditCollector {
       );
       if (from === undefined && !deleted) {
         const { key, earlier } = noteOf(row);
-        if (!earlier.length) draftedRows.set(row, value);
+        const drafted = (draftedRows.get(row) ?? []).filter((form) => !comparer.same(row, form, value));
+        draftedRows.set(row, [...drafted, value].slice(-MAX_EARLIER));
         const forms = [...earlier, ...sent.map(({ storable }) => storable)].slice(-MAX_EARLIER);
         return [{ to, value: value ?? null, key, earlier: forms }];
       }
@@ -109,7 +111,10 @@ class EditCollector {
       rows.push({ base: (seen ? this.sideFor(list, [seen], 0) : sideAt(sides.base, from)).storable ?? null, from });
     });
     const isUnsaved = rows.length > 0 && (!comparer.same(list, list.value, sides.base.value) || sides.sent.length > 0);
-    return isUnsaved ? [{ path, rows, length: baseRows.length, ...(isMoved && { isMoved }) }] : [];
+    const storedRows = listOf(sides.base.storable);
+    const idPath = rows.some(({ key }) => key) ? owners.identity.ofRows(list, storedRows) : undefined;
+    const ids = idPath && storedRows.flatMap((row) => idOf(row, idPath) ?? []);
+    return isUnsaved ? [{ path, rows, ids, length: baseRows.length, ...(isMoved && { isMoved }) }] : [];
   }
 
   private rowSeen(list: FieldNode, seenRows: unknown, row: unknown): unknown {

@@ -15,6 +15,8 @@ export interface DraftEdit {
   readonly rows?: readonly RowEdit[];
   /** How many rows the list had on the server. */
   readonly length?: number;
+  /** If the person has added rows: the ids that the server's rows had. None of those is a new row that got saved. */
+  readonly ids?: readonly string[] | undefined;
   /** The person has moved rows, so `rows` has them all. */
   readonly isMoved?: boolean;
   /** Version 1 only: the list in `value` has the rows that it started with, in their order. */
@@ -98,6 +100,7 @@ const isRowEdit = (row: unknown): boolean =>
 const isEdit = (edit: unknown): boolean =>
   isObject(edit) &&
   isListOf(edit.path, isText) &&
+  isListOf(edit.ids ?? [], isText) &&
   Array.isArray(edit.bases ?? []) &&
   isListOf(edit.rows ?? [], isRowEdit);
 

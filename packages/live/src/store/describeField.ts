@@ -1,6 +1,5 @@
-import { currentBoundsAt, inspect, PENDING, Run, type Environment, type Place } from "@reliant/core/checks";
+import { currentBoundsAt, inspect, Run, type Place } from "@reliant/core/checks";
 import { isScoped, type Node } from "@reliant/core/tree";
-import { isThenable } from "@reliant/core/values";
 import { constraintsOf, describe, firstAlike, type Description } from "../schema/describe";
 import { nodeWithDefault, type FieldVariants } from "../schema/variants";
 import { withoutWaiting } from "./dependencies";

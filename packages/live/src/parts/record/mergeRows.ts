@@ -104,8 +104,11 @@ export class ListMerge {
     for (const { sought } of ranked) matcher.byId(sought);
     matcher.byId(this.mine.filter((row) => !base.has(row)).map((row) => ({ owner: row, value: row.value })));
     for (const { sought } of ranked) matcher.byContent(sought);
-    const drafted = this.mine.filter((row) => !base.has(row) && matcher.hasFreeText(draftedRows.get(row)));
-    matcher.byContent(drafted.map((row) => this.sought(row, draftedRows.get(row), true)));
+    for (const row of this.mine.filter((one) => !base.has(one))) {
+      const drafted = draftedRows.get(row)?.filter((value) => matcher.hasFreeText(value)) ?? [];
+      if (drafted.length && !matcher.indexes.has(row))
+        matcher.byContent(drafted.map((value) => this.sought(row, value, true)));
+    }
     const { save, sought } = ranked[0]!;
     // The answer to a save has the rows that were sent, in their order. A new row is trusted to that only once it is saved.
     matcher.byPosition(sought, ({ owner, isNew, value }) =>

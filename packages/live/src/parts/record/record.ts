@@ -51,8 +51,8 @@ export class StoredRecord {
   autosaves = 0;
   /** The rows that were sent as new ones, and that the server's values have not shown yet. */
   readonly addedRows = new WeakSet<object>();
-  /** What a draft has of each new row. Another tab may restore that draft, and save the row first. */
-  readonly draftedRows = new WeakMap<object, unknown>();
+  /** What drafts have had of each new row. Another tab may have restored one, and saved the row first. */
+  readonly draftedRows = new WeakMap<object, readonly unknown[]>();
   /** The saves that were under way when the form went on to another record, with the id of their own. */
   readonly leftBehind = new Map<Save, string | undefined>();
   /** The initial values without their defaults, if those are made afresh: a second record must not get the first one's id. */
