@@ -16,9 +16,10 @@ const layers = {
   svelte: ["core", "live", "dom", "fields"],
   tools: ["core"],
   csv: ["core", "live"],
+  devtools: ["core", "live"],
   editor: ["core"],
   plugin: ["core"],
-  "reliant-type": ["core", "live", "dom", "fields", "react", "vue", "svelte", "tools", "csv", "plugin"],
+  "reliant-type": ["core", "live", "dom", "fields", "react", "vue", "svelte", "tools", "csv", "devtools", "plugin"],
 };
 
 const mayImport = (files, allowed, ...patterns) => ({

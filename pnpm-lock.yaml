@@ -226,6 +226,8 @@ importers:
         specifier: 4.6.7
         version: 4.6.7
 
+  packages/devtools: {}
+
   packages/dom: {}
 
   packages/editor:

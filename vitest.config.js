@@ -33,6 +33,7 @@ export default defineConfig({
       project("entries", "packages/reliant-type"),
       project("build", "build", { include: ["build/test/*.test.js"] }),
       project("dom", "packages/dom", { environment: "jsdom" }),
+      project("devtools", "packages/devtools", { environment: "jsdom" }),
       project("react", "packages/react", { environment: "jsdom" }),
       project("vue", "packages/vue", { environment: "jsdom" }),
       {

@@ -86,7 +86,8 @@ function buildModules(compile) {
 function buildLargeFiles(compile, format) {
   const patterns = {
     schemas: /packages.core.src.(?!locales|index)/,
-    features: /packages.((live|tools).src|dom.src.(?!adapter|index)|reliant-type.src.(live|shortForms|index))/,
+    features:
+      /packages.(live.src.(?!inspect|index)|tools.src|dom.src.(?!adapter|index)|reliant-type.src.(live|shortForms|index))/,
     components: /packages.(fields.src|dom.src.adapter)/,
   };
   return build({

@@ -93,7 +93,7 @@ for (const [extension, load] of Object.entries(loaders)) {
   });
 
   test(`the exports of .${extension} are those that are promised`, () => {
-    const entries = ["", "/schema", "/react", "/vue", "/adapter", "/node", "/csv", "/locales"].map(
+    const entries = ["", "/schema", "/react", "/vue", "/adapter", "/devtools", "/node", "/csv", "/locales"].map(
       (entry) => `Object.keys(${load(`reliant-type${entry}`)}).sort().join(" ")`,
     );
     expect(runScript(`exports.${extension}`, `console.log(JSON.stringify([${entries}]))`)).toEqual([
@@ -103,6 +103,7 @@ for (const [extension, load] of Object.entries(loaders)) {
       "Field FieldError Fields ReliantFormProvider useAutosave useDraft useField useFieldArray useFormContext useFormState useReliantForm useUndoHistory",
       "Field FieldError Fields useAutosave useDraft useField useFieldArray useFormContext useReliantForm useUndoHistory",
       "autosaveLifecycle createFormApi draftLifecycle formApiOf undoLifecycle",
+      "mountDevtools",
       "toNodeStream",
       "csvRejects csvRows",
       "de es fr ja pt",

@@ -2,7 +2,7 @@ import { readFile } from "node:fs/promises";
 import { button, choose, expect, expectAccessible, output, panel, root, test } from "./fixtures.js";
 
 const control = (page, name) => page.locator(`[name="${name}"]:visible`);
-const stateOf = (page, name) => panel(page, "Live state").locator(`tr:has(th:text-is("${name}")) td`);
+const stateOf = (page, name) => panel(page, "Live state").locator(`tr:has(th button:text-is("${name}")) td`);
 
 test.beforeEach(({ page }) => page.goto("/"));
 
@@ -45,7 +45,7 @@ for (const framework of ["React", "Vue", "Svelte", "Plain DOM"]) {
     await keyboard.press("Tab");
     await keyboard.press("Tab");
     await keyboard.press("ArrowRight");
-    await expect(stateOf(page, "vatId")).toHaveText(["", "Active, required"]);
+    await expect(stateOf(page, "vatId")).toHaveText(["", /^Active, required/]);
     await keyboard.press("Enter");
     await expect(control(page, "vatId")).toBeFocused();
     await expectError("vatId", "This field is required");

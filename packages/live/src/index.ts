@@ -20,3 +20,5 @@ export { createValidator, validatorFor, type FieldValidation, type LiveValidator
 export { autosave, type Autosave, type AutosaveOptions, type AutosaveState } from "./saving/autosave";
 export { undoHistory, type UndoHistory, type UndoOptions, type UndoState } from "./undo/undoHistory";
 export { keepDraft, type Draft, type DraftOptions, type DraftState, type DraftStorage } from "./drafts/keepDraft";
+export { FormInspector } from "./inspect/formInspector";
+export type * from "./inspect/reports";

@@ -16,7 +16,7 @@ interface Computation extends Dependency {
 
 /** Keeps the result of each computed field until something that its function read changes. */
 export class Computed implements FormPart {
-  private readonly byField = new Map<FieldNode, Computation>();
+  readonly byField = new Map<FieldNode, Computation>();
 
   constructor(private readonly store: Store) {
     store.settings.computed = (place, run, key) => this.resultAt(place, run, key);

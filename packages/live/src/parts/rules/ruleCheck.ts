@@ -37,7 +37,8 @@ export class RuleCheck {
   private urgent = false;
   /** It had no objection, and has been stopped only because the list that it read has changed. */
   private isToConfirm = false;
-  private tracker: DependencyTracker | undefined = undefined;
+  /** Each run has a new one. */
+  tracker: DependencyTracker | undefined = undefined;
   private timer: ReturnType<typeof setTimeout> | undefined = undefined;
   private claim: ReturnType<typeof claimKey> = undefined;
   private readonly subject: unknown;

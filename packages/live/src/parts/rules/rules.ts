@@ -24,7 +24,7 @@ export class Rules implements FormPart {
   /** The change in progress is a person's, so the async rules that it brings up should run. */
   private isEditing = false;
   private readonly warned = new Set<FieldNode>();
-  private readonly byField = new Map<FieldNode, FieldRules>();
+  readonly byField = new Map<FieldNode, FieldRules>();
 
   constructor(
     private readonly store: Store,

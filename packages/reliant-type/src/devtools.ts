@@ -1,0 +1,2 @@
+export { mountDevtools } from "@reliant/devtools";
+export type { DevtoolsOptions } from "@reliant/devtools";
