@@ -1,7 +1,7 @@
 import { useField, useFormState, type FormOf, type PathOf } from "reliant-type/react";
 
 export function Conflicts<Schema>({ form }: { form: FormOf<Schema> }) {
-  const paths = useFormState(form, (state) => state.conflicts) as readonly PathOf<Schema>[];
+  const paths = useFormState(form, (state) => state.conflicts);
   return (
     <div role="alert">
       {paths.map((path) => (

@@ -76,6 +76,16 @@ for (const [choice, settled] of [
   });
 }
 
+test("after a 409, changes to different fields are merged and saved", async ({ page, open, server, complaints }) => {
+  await open(page);
+  server.change((invoice) => (invoice.lines[1].quantity = 5));
+  await cell(page, 1, "Quantity").fill("2");
+  await expectSaved(page);
+  expect(server.statuses).toEqual([409, 200]);
+  expect(server.invoices[1]).toMatchObject({ lines: [{ quantity: 2 }, { quantity: 5 }], total: 650 });
+  excuse(complaints, /409/);
+});
+
 test("a refetch in another order keeps the edit, the focus and the error on their row", async ({
   page,
   open,
@@ -153,7 +163,7 @@ test("a new line gets its id once, though another is added during its save", asy
   expect(server.statuses).not.toContain(409);
 });
 
-for (const hasKey of [true]) {
+for (const hasKey of [true, false]) {
   test(`an unsaved edit stays with its invoice, ${hasKey ? "with" : "without"} a key`, async ({
     page,
     open,
@@ -195,6 +205,83 @@ test("an editor that Activity hides saves its edit, and goes on when it shows ag
   await expect.poll(() => server.invoices[1].title).toBe("Summer");
   await expectSaved(page);
   expect(server.statuses).toEqual([200, 200]);
+});
+
+test("a save that fails is tried again at a press", async ({ page, open, server, complaints }) => {
+  await open(page);
+  await page.route("**/api/invoices/1", (route) => route.fulfill({ status: 503 }), { times: 1 });
+  await title(page).fill("Spring");
+  await press(page, "Try again");
+  await expectSaved(page);
+  expect(server.invoices[1].title).toBe("Spring");
+  excuse(complaints, /503/);
+});
+
+test("after a reload, a draft meets what a colleague has saved meanwhile", async ({ page, open, server }) => {
+  await open(page);
+  await cell(page, 1, "Quantity").fill("many");
+  await title(page).fill("Spring");
+  await press(page, "Add a line");
+  await cell(page, 3, "Item").fill("Washer");
+  server.change((invoice) => {
+    invoice.title = "Easter";
+    invoice.lines.reverse();
+  });
+  await page.reload();
+
+  await expect(page.getByRole("alert")).toContainText("“Easter”");
+  await expect(cell(page, 2, "Quantity")).toHaveValue("many");
+  await cell(page, 2, "Quantity").fill("2");
+  await press(page, "Keep mine");
+  await expectSaved(page);
+  expect(server.invoices[1]).toMatchObject({
+    title: "Spring",
+    lines: [
+      { id: 2, quantity: 3 },
+      { id: 1, quantity: 2 },
+      { id: 4, item: "Washer" },
+    ],
+  });
+});
+
+test("a new line is saved once if the page reloads before the answer", async ({ page, open, server }) => {
+  await open(page);
+  const release = server.holdAnswers();
+  await press(page, "Add a line");
+  await cell(page, 3, "Item").fill("Washer");
+  await expect.poll(() => server.statuses).toEqual([200]);
+  await page.reload();
+  release();
+
+  await title(page).fill("Spring");
+  await expectSaved(page);
+  expect(server.invoices[1].lines.map(({ item }) => item)).toEqual(["Bolt", "Nut", "Washer"]);
+});
+
+test("two pages that each add a line keep both", async ({ page, colleague, open, server, complaints }) => {
+  await open(page);
+  await press(colleague, "Add a line");
+  await cell(colleague, 3, "Item").fill("Screw");
+  await expectSaved(colleague);
+
+  await press(page, "Add a line");
+  await cell(page, 3, "Item").fill("Washer");
+  await expect(page.getByLabel("Item")).toHaveCount(4);
+  await title(page).fill("Spring");
+  await expectSaved(page);
+  const lines = server.invoices[1].lines.map(({ id, item }) => `${id} ${item}`);
+  expect(lines.sort()).toEqual(["1 Bolt", "2 Nut", "4 Screw", "5 Washer"]);
+  excuse(complaints, /409/);
+});
+
+test("a valid edit is saved when the person opens another invoice at once", async ({ page, open, server }) => {
+  await open(page, "Invoices", { hasKey: true });
+  await title(page).fill("Spring");
+  await press(page, "Other invoice");
+  await expect(title(page)).toHaveValue("April");
+  await expect.poll(() => server.invoices[1].title).toBe("Spring");
+  await expect.poll(() => drafts(page)).toBe("");
+  expect(server.invoices[2].version).toBe(1);
 });
 
 test.describe("the draft of a form with an action", () => {
