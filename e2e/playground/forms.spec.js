@@ -106,7 +106,7 @@ test("an order's rows are added, moved and removed, and an error stays with its 
   await item(1).getByLabel("Quantity").fill("3");
   await button(page, "Place order").click();
   await expect(output(page)).toHaveText(
-    '{ items: [ { product: "Shirt", quantity: 3, size: "M" }, ], delivery: "Pickup", }',
+    '{ items: [ { product: "Shirt", quantity: 3, size: "M", total: 60, }, ], delivery: "Pickup", total: 60, }',
   );
 });
 

@@ -15,8 +15,8 @@ const examples = {
     <Workbench
       title="Order"
       draftKey="order"
-      hint="Enter a quantity of 0, then move the row: its text and its error go with it. Only shirts have a size."
-      files={sourcesOf("order/schema.ts", "order/OrderForm.tsx", "Input.tsx")}
+      hint="Enter a quantity of 0, then move the row: its text and its error go with it. Remove a row, and undo that. The schema computes the totals."
+      files={sourcesOf("order/schema.ts", "order/OrderForm.tsx", "order/doubleClick.ts", "Input.tsx")}
     >
       {(save) => <OrderForm save={save} />}
     </Workbench>
@@ -33,8 +33,8 @@ const examples = {
   Autosave: (
     <Workbench
       title="Autosave"
-      hint="Pause, and the note is saved. Go on typing meanwhile, and that is saved next."
-      files={sourcesOf("note/schema.ts", "note/NoteForm.tsx", "Input.tsx")}
+      hint="Pause, and the note is saved. Reload, and it is still there. Let a colleague rename it, and then change the priority to see a merge, or the title to see a conflict."
+      files={sourcesOf("note/schema.ts", "note/NoteForm.tsx", "note/server.ts", "Input.tsx")}
     >
       {(save) => <NoteForm save={save} />}
     </Workbench>

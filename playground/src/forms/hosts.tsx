@@ -11,7 +11,8 @@ import VueForm from "../examples/signUp/SignUp.vue";
 import { useInspector } from "./inspection";
 
 type Props = ComponentProps<typeof SignUp>;
-type Store = ReturnType<typeof bindSignUp>["store"];
+type PlainPage = ReturnType<typeof bindSignUp>;
+type Store = PlainPage["form"]["store"];
 
 export function VueSignUp({ language, save }: Props) {
   const host = useRef<HTMLDivElement>(null);
@@ -61,15 +62,17 @@ export function SvelteSignUp({ language, save }: Props) {
 
 export function PlainSignUp({ language, save }: Props) {
   const host = useRef<HTMLDivElement>(null);
-  const [store, setStore] = useState<Store>();
+  const [page, setPage] = useState<PlainPage>();
 
   useEffect(() => {
     host.current!.innerHTML = markup;
-    const form = bindSignUp(host.current!.querySelector("form")!, language, save);
-    setStore(form.store);
-    return form.destroy;
-  }, [language, save]);
+    const bound = bindSignUp(host.current!.querySelector("form")!, save);
+    setPage(bound);
+    return bound.form.destroy;
+  }, [save]);
 
-  useInspector(store);
+  useEffect(() => page?.setLanguage(language), [page, language]);
+
+  useInspector(page?.form.store);
   return <div ref={host} />;
 }
