@@ -31,10 +31,10 @@ test("no binding has a cast, or hides from the compiler", () => {
   expect(lines.filter((line) => escape.test(line))).toEqual([]);
 });
 
-test("each snippet of docs/ui-kits.md is from a tested binding", () => {
+test("each snippet of docs/guides/ui-kits.md is from a tested binding", () => {
   const unindented = (code) => `\n${code.replace(/^ +/gm, "")}`;
   const sources = bindings.map((path) => unindented(read(path)));
-  const snippets = Array.from(read("../docs/ui-kits.md").matchAll(/^```\w*\n(.*?)^```/gms), ([, code]) => code);
+  const snippets = Array.from(read("../docs/guides/ui-kits.md").matchAll(/^```\w*\n(.*?)^```/gms), ([, code]) => code);
   expect(snippets).not.toEqual([]);
 
   // A blank line in a snippet may stand for lines that are left out.
@@ -46,9 +46,12 @@ for (const [guide, folder] of [
   ["tanstack-query", "record"],
   ["order-recipes", "recipes"],
 ]) {
-  test(`each snippet of docs/${guide}.md is from a tested file`, () => {
+  test(`each snippet of docs/guides/${guide}.md is from a tested file`, () => {
     const sources = readdirSync(join(suite, folder)).map((name) => read(join(folder, name)));
-    const snippets = Array.from(read(`../docs/${guide}.md`).matchAll(/^```\w*\n(.*?)^```/gms), ([, code]) => code);
+    const snippets = Array.from(
+      read(`../docs/guides/${guide}.md`).matchAll(/^```\w*\n(.*?)^```/gms),
+      ([, code]) => code,
+    );
     expect(snippets).not.toEqual([]);
     expect(snippets.filter((snippet) => !sources.some((source) => source.includes(snippet)))).toEqual([]);
   });

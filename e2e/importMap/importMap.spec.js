@@ -1,4 +1,4 @@
-// The built files in a page with no bundler, and so with no `process`, as docs/dom.md has it.
+// The built files in a page with no bundler, and so with no `process`, as docs/guides/dom.md has it.
 import { expect, test } from "@playwright/test";
 import { fileURLToPath } from "node:url";
 

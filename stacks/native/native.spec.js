@@ -41,7 +41,7 @@ test("forms work under React Native Testing Library", () => {
 });
 
 test("the manual's example is the tested one, and compiles without the DOM's types", () => {
-  expect(readFileSync(join(suite, "../docs/react-native.md"), "utf8")).toContain(
+  expect(readFileSync(join(suite, "../docs/guides/react-native.md"), "utf8")).toContain(
     readFileSync(join(folder, "SignUp.tsx"), "utf8"),
   );
   expectToPass(run(join(suite, "node_modules/.bin/tsc"), "--project", "tsconfig.json"));

@@ -1,4 +1,4 @@
-// The recipes of docs/order-recipes.md.
+// The recipes of docs/guides/order-recipes.md.
 import { expect, press, test } from "../support/test.js";
 
 test.use({ entry: "recipes/page.jsx" });

@@ -1,5 +1,5 @@
 /* global probe */
-// The recipes of docs/recipes.md, whose code the page imports from there.
+// The recipes of docs/guides/recipes.md, whose code the page imports from there.
 import { declareSuites, expect, test } from "../../forms/harness.js";
 
 function editingARecord() {

@@ -1,5 +1,5 @@
 // @vitest-environment jsdom
-// Runs the adapter of docs/adapters.md as the page prints it.
+// Runs the adapter of docs/guides/adapters.md as the page prints it.
 import { html, LitElement } from "lit";
 import { repeat } from "lit/directives/repeat.js";
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
@@ -9,7 +9,7 @@ import { autosaveLifecycle, formApiOf } from "reliant-type/adapter";
 import { afterEach, expect, test, vi } from "vitest";
 
 const folder = join(import.meta.dirname, "../.cache/adapter");
-const page = readFileSync(join(import.meta.dirname, "../../../docs/adapters.md"), "utf8");
+const page = readFileSync(join(import.meta.dirname, "../../../docs/guides/adapters.md"), "utf8");
 mkdirSync(folder, { recursive: true });
 writeFileSync(join(folder, "lit.ts"), /^```ts\n(.*?)^```/ms.exec(page)[1]);
 const { FormController } = await import(join(folder, "lit.ts"));
@@ -92,10 +92,7 @@ test("rows move with their controls, and a reset puts all back", async () => {
   expect([seats().map(({ value }) => value), seats()[1] === first]).toEqual([["Grace", "Ada"], true]);
   await type(".seat", "Edsger");
   await type(".seat + .seat", "Alan");
-  expect([form.state.values.seats, find("b").textContent]).toEqual([
-    [{ name: "Edsger" }, { name: "Alan" }],
-    "true",
-  ]);
+  expect([form.state.values.seats, find("b").textContent]).toEqual([[{ name: "Edsger" }, { name: "Alan" }], "true"]);
   await act(() => find("form").reset());
   expect([seats().map(({ value }) => value), find("b").textContent]).toEqual([["Ada"], "false"]);
 });

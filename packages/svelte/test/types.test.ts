@@ -11,7 +11,7 @@ function writeExamples() {
   const examples = join(folder, "manual");
   mkdirSync(examples, { recursive: true });
   onTestFinished(() => rmSync(examples, { recursive: true }));
-  const page = readFileSync(join(folder, "../../../../docs/svelte.md"), "utf8");
+  const page = readFileSync(join(folder, "../../../../docs/guides/svelte.md"), "utf8");
   const blocks = [...page.matchAll(/^```svelte\n(.*?)^```/gms)];
   blocks.forEach(([, code], index) => writeFileSync(join(examples, `Example${index}.svelte`), code));
   return blocks.length;
