@@ -2,7 +2,8 @@ import { readFile } from "node:fs/promises";
 
 /**
  * A Vite plugin that lets a page import an example as the manual prints it.
- * `docs:recipes/An error summary.tsx` is the first block of that language under that heading of `docs/guides/recipes.md`.
+ * `docs:recipes/An error summary.tsx` is the first block of that language under that heading of
+ * `docs/guides/recipes.md`.
  */
 export const docsExamples = () => ({
   name: "docs-examples",

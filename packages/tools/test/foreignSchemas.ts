@@ -4,8 +4,8 @@ import { z } from "zod";
 import { z as z3 } from "zod/v3";
 
 // Random schemas of other libraries, each with a valid value. A form cannot tell some values from a blank, and
-// docs/guides/switching.md lists those: an optional "", an optional empty list or group, a missing checkbox, and digits that
-// may be a number.
+// docs/guides/switching.md lists those: an optional "", an optional empty list or group, a missing checkbox, and
+// digits that may be a number.
 
 const zodKit = (z) => ({
   text: z.string(),

@@ -6,7 +6,8 @@ import { fileURLToPath } from "node:url";
 import { afterAll, afterEach, describe, expect, test, vi } from "vitest";
 import { gatedSink } from "./helpers";
 
-// These run the very code that docs/reference/streams.md shows. It is written inside the package, where its imports resolve.
+// These run the very code that docs/reference/streams.md shows. It is written inside the package, where its
+// imports resolve.
 
 const manual = readFileSync(new URL("../../../../docs/reference/streams.md", import.meta.url), "utf8");
 const cache = fileURLToPath(new URL("../../.cache", import.meta.url));
