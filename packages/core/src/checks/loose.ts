@@ -5,7 +5,7 @@ import { hasOffset } from "../formats/dates";
 import { dayOf } from "../formats/timeZone";
 import { keywordOf } from "../language/keywords";
 import type { Node } from "../tree/nodes";
-import { mayBeMissing } from "../tree/walk";
+import { choicesOf, mayBeMissing } from "../tree/walk";
 import { isObject } from "../values/objects";
 import type { Check, Place, Run } from "./model";
 import { timeOf, timeZoneOf } from "./moments";
@@ -36,7 +36,10 @@ function converterAt(place: Place): ((value: unknown, run: Run) => unknown) | un
   // In a union, a timestamp may be meant for another member.
   const takesTimestamps = node.kind === "keyword" && node.name === "date.iso" && parent?.node.kind !== "union";
   if (!fromText) return undefined;
+  // A row of a long list of choices would otherwise go through all of them.
+  const choices = node.kind === "union" ? new Set(choicesOf(node)) : undefined;
   return (value, run) => {
+    if (typeof value === "string" && choices?.has(value)) return value;
     const converted = typeof value === "string" ? fromText(value, tagAt(place, run, value), run.env.origin) : undefined;
     return (takesTimestamps && dayOfTimestamp(converted ?? value, run, !!settings.form)) || converted;
   };

@@ -13,12 +13,12 @@ export function checkRowCount(count: number): void {
 /** Whether a field's default depends on the branch or the member in force, so that it cannot start from any. */
 export function hasRivalDefaults({ declared, outcomes }: FieldVariants): boolean {
   if (outcomes.length < 2 || (declared.length === 1 && declared[0]!.node.default !== undefined)) return false;
-  const hasDefault = [...declared, ...outcomes].some(({ node }) => node.default !== undefined);
   // The members of a plain union, such as `"int|string"`, are not rivals: the value picks one of them.
-  const hasRivals = declared.length > 1 || declared[0]!.node.kind === "when";
+  if (declared.length === 1 && declared[0]!.node.kind !== "when") return false;
+  const hasDefault = [...declared, ...outcomes].some(({ node }) => node.default !== undefined);
   const defaults = outcomes.filter(({ node }) => !isFixed(node)).map(({ node }) => node.default);
   const areAlike = defaults.every((one) => one !== undefined && isEqual(one, defaults[0]));
-  return hasDefault && hasRivals && defaults.length > 1 && !areAlike;
+  return hasDefault && defaults.length > 1 && !areAlike;
 }
 
 /** A new row as the store holds it. One that is given as nothing is a blank object or list, if the rows are such. */

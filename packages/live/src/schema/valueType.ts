@@ -3,7 +3,7 @@ import { convertAt, toWallClock, dayOf } from "@reliant/core/conversion";
 import { isFixed, mayBeMissing } from "@reliant/core/tree";
 import { isBlank, isEqual, isContainer } from "@reliant/core/values";
 import { describe, type InForce } from "./describe";
-import { mayBe, nodeWithDefault, variantsOf, variantsUnder, type FieldVariants } from "./variants";
+import { isTextChoice, mayBe, nodeWithDefault, variantsOf, variantsUnder, type FieldVariants } from "./variants";
 import type { FieldKind } from "../types";
 
 /** A value as the rows that it stands for. */
@@ -67,6 +67,7 @@ export class ValueType {
 
   /** Text as the typed value that it means. What cannot be read stays as it is. */
   convert(value: unknown): unknown {
+    if (isTextChoice(this.variants, value)) return value;
     const { locale, defaultLocale, origin } = this.reading;
     const run = new Run({ locale, defaultLocale, origin });
     return this.variants.outcomes.reduce((converted, place) => convertAt(place, converted, run), value);

@@ -42,6 +42,18 @@ export function variantsUnder({ outcomes, free }: FieldVariants, key: string): F
   return variantsOf(declared, free && !declared.length);
 }
 
+const textChoices = new WeakMap<FieldVariants, Set<unknown>>();
+
+/** Whether a field is a choice, and `value` is one of its texts as written. Such a value needs no conversion. */
+export function isTextChoice(variants: FieldVariants, value: unknown): boolean {
+  if (variants.outcomes.length < 2 || typeof value !== "string") return false;
+  if (!textChoices.has(variants)) {
+    const constants = variants.outcomes.map(({ node }) => node.kind === "constant" && node.value);
+    textChoices.set(variants, new Set(constants.every((one) => typeof one === "string") ? constants : []));
+  }
+  return textChoices.get(variants)!.has(value);
+}
+
 /** Whether the schema has such a field. */
 export const exists = (variants: FieldVariants): boolean => variants.free || variants.outcomes.length > 0;
 

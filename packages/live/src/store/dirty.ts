@@ -3,7 +3,7 @@ import { convertAt } from "@reliant/core/conversion";
 import { isBlank, isData, isEqual } from "@reliant/core/values";
 import { familyOf } from "../schema/family";
 import type { InForce } from "../schema/describe";
-import { mayBe, type FieldVariants } from "../schema/variants";
+import { isTextChoice, mayBe, type FieldVariants } from "../schema/variants";
 import type { FieldNode } from "./fieldNode";
 
 function converted(place: Place, input: unknown, run: Run): unknown {
@@ -20,6 +20,8 @@ export function meansSame(
 ): boolean {
   if (a === b || (isBlank(a) && isBlank(b))) return true;
   const { variants, branch, active } = field;
+  // To try each member of a choice would make a long list of choices quadratic.
+  if ([a, b].every((value) => isBlank(value) || isTextChoice(variants, value))) return false;
   const places = active && branch ? outcomesOf(branch) : variants.outcomes;
   return isEqual(a, b) || places.some((place) => isEqual(converted(place, a, run), converted(place, b, run)));
 }

@@ -1,5 +1,5 @@
 import { SchemaError, type Issue, type Translate } from "@reliant/core";
-import { choicesOf, opens } from "@reliant/core/tree";
+import { choicesOf, opens, type Node } from "@reliant/core/tree";
 import { isEqual, splitPath } from "@reliant/core/values";
 import { familyOf } from "../../schema/family";
 import { none, type FieldNode } from "../../store/fieldNode";
@@ -9,6 +9,11 @@ import type { Path, Store } from "../../store/store";
 import type { FieldState, FormOptions, ValidationMode } from "../../types";
 
 const modes = ["onTouched", "onChange", "onBlur", "onSubmit"];
+
+const choiceNodes = new WeakMap<Node, boolean>();
+
+/** Each row of a list asks this, and a choice may have thousands of members. */
+const isChoice = (node: Node): boolean => choiceNodes.get(node) ?? choiceNodes.set(node, !!choicesOf(node)).get(node)!;
 
 /** What a person has done with a field, as far as that decides whether its errors show. */
 interface Use {
@@ -135,7 +140,7 @@ export class ErrorDisplay implements FormPart {
     const { inner, parent } = field;
     if (!inner) return false;
     const row = inner.node.kind === "array" ? inner.children[0]! : undefined;
-    if (row && !opens(row.node)) return this.isWhole(field) || familyOf(row) === "file" || !!choicesOf(row.node);
+    if (row && !opens(row.node)) return this.isWhole(field) || familyOf(row) === "file" || isChoice(row.node);
     return !!parent && (this.boundGroups.get(field.name) ?? (!row && !!this.uses.get(field)?.wasLeftWhole));
   }
 
