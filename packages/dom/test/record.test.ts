@@ -49,6 +49,21 @@ test("a colleague's change does show in a focused control that nobody has typed 
   expect(control("a").value).toBe("Theirs");
 });
 
+test("the focus and the caret stay with their row when a refetch reorders plain markup", async () => {
+  const rows = [
+    { id: 1, text: "One" },
+    { id: 2, text: "Two" },
+  ];
+  const html = '<input name="rows.0.text"><input name="rows.1.text">';
+  const { store, control } = open({ rows: [{ text: "string" }] }, html, { initialValues: { rows } });
+  type(control("rows.0.text"), "Only");
+  control("rows.0.text").setSelectionRange(2, 2);
+  store.setInitialValues({ rows: rows.toReversed() });
+  await Promise.resolve();
+  expect(document.activeElement).toMatchObject({ name: "rows.1.text", value: "Only", selectionStart: 2 });
+  expect(control("rows.0.text").value).toBe("Two");
+});
+
 test("untouched data stays as it is, whatever its control can show", async () => {
   const initialValues = { text: "One\nTwo", level: 500, city: "Oslo" };
   const html = '<input name="text"><input name="level" type="range"><select name="city"><option>Rome</select>';

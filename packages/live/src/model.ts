@@ -32,6 +32,9 @@ export interface FormModel {
   /** Calls `listener` after each change, when the store's own listeners have heard of it. */
   afterChange(listener: (refresh: Refresh | undefined) => void): void;
 
+  /** Calls `listener` when the server's copy of the record is about to move rows. */
+  onRowsMerged(listener: () => void): void;
+
   /** A path as the store spells it. Throws if the schema has no such field. */
   nameOf(path: Path): string;
   /** The path that the name of a control spells, if the schema declares that field. */
@@ -130,6 +133,7 @@ export function createFormModel(schema: Tree, options: FollowedOptions, page: Pa
     store: publicStore(form),
     batch: (apply, quietly) => store.change(apply, quietly),
     afterChange: (listener) => afterChange(store, listener),
+    onRowsMerged: (listener) => void record.listeners.add({ onRowsMerged: listener }),
 
     nameOf: (path) => snapshots.at(path).name,
     keysOfName: (name) => keysOfName(store.root.variants, name),

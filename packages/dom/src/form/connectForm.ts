@@ -8,6 +8,7 @@ import { afterEvent, on } from "../events";
 import { Blurs } from "./blurs";
 import { FieldTargets } from "./fieldTargets";
 import { focusedBeside } from "./focus";
+import { followRowWithFocus } from "./followRow";
 import { FormElements } from "./formElements";
 import { pageStore } from "./pageStore";
 import { Resets } from "./resets";
@@ -67,6 +68,7 @@ export function connectForm(model: FormModel, host: FormHost): ConnectedForm {
   });
   const targets = new FieldTargets(model, bindings, forms, host.errorId);
   model.setPage(targets);
+  model.onRowsMerged(() => followRowWithFocus(model, bindings, targets));
   const submits = new Submits({ model, handlers: host.handlers, catchUp: () => bindings.catchUp("all"), finish });
   const resets = new Resets({
     bindings,

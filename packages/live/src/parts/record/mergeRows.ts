@@ -80,6 +80,8 @@ export class ListMerge {
     const theirRows = matcher.owners.map((owner, index) => owner ?? new NewRow(theirs[index]));
     const theirOrder = theirRows.filter((row) => row instanceof NewRow || isOnForm(row));
     const order = hasMovedRows ? weave(myOrder, theirOrder) : weave(theirOrder, myOrder);
+    if (order.some((row, index) => row !== this.mine[index]))
+      for (const listener of merge.record.listeners) listener.onRowsMerged?.();
     next.setRows(list, theirRows.map(arrangeRows(store.tree, list, order)));
   }
 

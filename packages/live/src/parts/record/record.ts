@@ -19,10 +19,12 @@ export interface RecordHost {
   afterMerge(): void;
 }
 
-/** What drafts and the undo history hear of, in the middle of a change. */
+/** What drafts, the undo history and a page hear of, in the middle of a change. */
 export interface RecordListener {
   /** The form is about to start afresh with another record. */
   beforeSwitch?(): void;
+  /** The server's copy is about to add, remove or move rows. */
+  onRowsMerged?(): void;
   /** Somebody else has changed a field from `base` to `theirs`. */
   onTheirChange?(field: FieldNode, base: unknown, theirs: unknown): void;
 }
