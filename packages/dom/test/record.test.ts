@@ -77,6 +77,18 @@ test("a stored choice that the schema no longer has is an error at its field", a
   expect((await form.submit()).errors).toMatchObject([{ path: ["plan"] }]);
 });
 
+test("a conflict stays when the option of the person's value goes", async () => {
+  const html = '<select name="region"><option></option><option>Oslo</option><option>Troms</option></select>';
+  const { store, control } = open({ region: "string?" }, html, { initialValues: { region: "Oslo" } });
+  type(control("region"), "Troms");
+  store.setInitialValues({ region: "Lund" });
+  control("region").innerHTML = "<option></option><option>Lund</option>";
+  await Promise.resolve();
+  expect(store.getField("region")).toMatchObject({ value: "Troms", conflict: { theirs: "Lund" } });
+  store.resolveConflict("region", "theirs");
+  expect(control("region").value).toBe("Lund");
+});
+
 test("a page that closes during a save sends what was typed since", async () => {
   const { form, control } = open({ a: "string" }, '<input name="a">');
   const save = vi.fn(() => new Promise(() => {}));

@@ -64,7 +64,8 @@ export class Form {
       new ServerErrors(store, display, record, (save) => this.submit.noteRefusal(save)),
     ));
     this.submit = store.use(new Submit(store, display, rules, record, serverErrors));
-    for (const Part of [Computed, Parsed, Locks, ClearOn, LocalText]) store.use(new Part(store));
+    for (const Part of [Computed, Parsed, Locks, ClearOn]) store.use(new Part(store));
+    store.use(new LocalText(record));
     if (usesDefaults) store.use(new Defaults(store));
 
     store.change(() => {

@@ -114,7 +114,13 @@ export class BoundField {
     if (awaited === undefined) this.show([select], false);
     else this.write(select, awaited);
     // A select without any option is still loading.
-    const hasLost = hasShown && !isLocked(this.state) && this.isUnshown && select.control.childElementCount > 0;
+    // To blank a field is an edit, which would settle its conflict although nobody has decided.
+    const hasLost =
+      hasShown &&
+      !isLocked(this.state) &&
+      !this.state.conflict &&
+      this.isUnshown &&
+      select.control.childElementCount > 0;
     if (awaited !== undefined || hasLost) this.standIn(select, awaited ?? value);
   }
 

@@ -47,6 +47,8 @@ export interface DraftEntry {
   readonly record?: string | undefined;
   /** The fields that the record had values for, which shows later whether it has loaded. */
   readonly filled?: readonly string[];
+  /** The language that its text was typed in, or `""` for none. Version 1 did not store this. */
+  readonly language?: string;
   /** The edits went with a post whose outcome the page never heard. */
   readonly isPosted?: boolean;
   readonly edits: readonly DraftEdit[];
@@ -107,6 +109,7 @@ const isEdit = (edit: unknown): boolean =>
 const isEntry = (entry: unknown): boolean =>
   isObject(entry) &&
   isText(entry.id) &&
+  isText(entry.language ?? "") &&
   typeof entry.savedAt === "number" &&
   isListOf(entry.filled ?? [], isText) &&
   isListOf(entry.edits, isEdit);

@@ -4,6 +4,7 @@ import { reset } from "../parts/record/load";
 import type { Save } from "../parts/record/save";
 import { Observable } from "../saving/observable";
 import type { DraftEntry } from "./draftFormat";
+import { languageOf } from "./draftLocale";
 import { DraftSecrets } from "./draftSecrets";
 import { DraftSlot, type DraftStorage } from "./draftStorage";
 import { randomId } from "./newRows";
@@ -224,6 +225,7 @@ export class DraftKeeper {
       id: randomId(),
       savedAt: (this.savedAt ??= Date.now()),
       record: record.id,
+      language: languageOf(record.store.settings),
       filled: this.restoredEdits.filled ?? filledFields(record),
       ...(isUnheard && { isPosted: true }),
       edits,

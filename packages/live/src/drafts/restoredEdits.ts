@@ -4,6 +4,7 @@ import { resetField } from "../parts/record/revert";
 import { EditApplier } from "./applyEdits";
 import { collectEdits } from "./collectEdits";
 import type { DraftEdit, DraftEntry } from "./draftFormat";
+import { editsFor } from "./draftLocale";
 import type { DraftSecrets } from "./draftSecrets";
 import { keysIn, typedUnder } from "../parts/record/compare";
 
@@ -45,14 +46,15 @@ export class RestoredEdits {
     const isFilled = new Set(filledFields(record));
     const applier = new EditApplier(record, this.secrets);
     store.restore(() => {
-      for (const { edits, filled, record: id } of entries) {
+      for (const entry of entries) {
+        const { filled, record: id } = entry;
         const missing = id === undefined ? (filled ?? []).filter((key) => !isFilled.has(key)) : [];
         if (missing.length) this.filled = filled;
-        for (const edit of edits) {
+        for (const edit of editsFor(entry, store.root.variants, store.settings)) {
           const outcome = applier.apply(edit);
           const hasNoBase = !edit.bases && !edit.rows;
           const mayNeedRecord = outcome === "applied" && (missing.length > 0 || hasNoBase);
-          record.awaitsPerson ||= mayNeedRecord;
+          record.awaitsPerson ||= mayNeedRecord || (outcome === "applied" && this.isLocked(edit));
           if (mayNeedRecord || outcome === "unfit") this.keep(edit, outcome === "unfit");
         }
         // A colleague may have cleared a field or two, and placeholders may fill a few.
@@ -109,6 +111,13 @@ export class RestoredEdits {
     const isWaiting = ({ path }: DraftEdit): boolean => namesDownTo(path).some((name) => this.waiting.has(name));
     const others = collectEdits(this.record, this.secrets).filter((edit) => !isWaiting(edit));
     return [...Array.from(this.waiting.values(), ({ edit }) => edit), ...others];
+  }
+
+  /** Somebody who may only look at a record has not meant to save an old draft of it. */
+  private isLocked({ path }: DraftEdit): boolean {
+    const { snapshots } = this.record.store;
+    const { disabled, readOnly } = snapshots.getField(snapshots.at(path));
+    return disabled || readOnly;
   }
 
   private keep(edit: DraftEdit, isUnfit: boolean): void {

@@ -4,6 +4,8 @@ import { Merge } from "../parts/record/merge";
 import type { StoredRecord } from "../parts/record/record";
 import { arrangeRows, isReordered, weave } from "../parts/record/rowOrder";
 import type { Version } from "../parts/record/version";
+import { keepMeaning } from "../schema/keepMeaning";
+import type { Reading } from "../schema/valueType";
 import type { FieldNode } from "../store/fieldNode";
 
 /** What one step did to a field. */
@@ -63,6 +65,22 @@ export class Step {
       change.after = store.tree.rowsOf(list);
       if (isEqual(change.before, change.after, 1)) this.lists.delete(list);
     }
+  }
+
+  /** Lets the text of the step keep its meaning under the form's new locale. */
+  keepMeaning(from: Reading): void {
+    const { settings } = this.record.store;
+    for (const [{ variants }, change] of this.values) {
+      change.before = keepMeaning(change.before, variants, from, settings);
+      change.after = keepMeaning(change.after, variants, from, settings);
+    }
+  }
+
+  /** The rows that the step knows, and that are not on the form now. */
+  get removedRows(): FieldNode[] {
+    return [...this.lists.values()]
+      .flatMap(({ before, after }) => [...before, ...after])
+      .filter(({ removed }) => removed);
   }
 
   /** Takes the step back, or makes it again. Says whether anything was left to change. */

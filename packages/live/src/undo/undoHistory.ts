@@ -4,6 +4,8 @@ import { formBehind } from "../createForm";
 import type { RecordListener, StoredRecord } from "../parts/record/record";
 import { Observable } from "../saving/observable";
 import { describe } from "../schema/describe";
+import { keepMeaning, readingOf } from "../schema/keepMeaning";
+import type { Reading } from "../schema/valueType";
 import type { FieldNode } from "../store/fieldNode";
 import type { EditKind, FormPart } from "../store/part";
 import type { StoreSource } from "../types";
@@ -43,11 +45,15 @@ class Recorder implements FormPart, RecordListener {
   /** The field that the last step was typed in, until the person leaves it. */
   private typingIn: FieldNode | undefined;
   private isReplaying = false;
+  /** The locale that the text in the steps is meant in. */
+  private reading: Reading;
 
   constructor(
     private readonly record: StoredRecord,
     private readonly limit: number,
-  ) {}
+  ) {
+    this.reading = readingOf(record.store.settings);
+  }
 
   beforeEdit(field: FieldNode, kind: EditKind, value: unknown): void {
     if (this.isReplaying) return;
@@ -76,6 +82,18 @@ class Recorder implements FormPart, RecordListener {
     } else if (this.done.push(step) > this.limit) this.done.shift();
     this.typingIn = isTyping && this.done[this.done.length - 1]?.values.has(field!) ? field : undefined;
     this.undone.length = 0;
+  }
+
+  onRecheck(): void {
+    const { settings } = this.record.store;
+    const from = this.reading;
+    if (from.locale === settings.locale && from.defaultLocale === settings.defaultLocale) return;
+    this.reading = readingOf(settings);
+    const steps = [...this.done, ...this.undone];
+    for (const step of steps) step.keepMeaning(from);
+    // A removed row is out of the tree, so its nodes are written directly, each with its own whole value.
+    for (const row of new Set(steps.flatMap(({ removedRows }) => removedRows)))
+      row.each((field) => (field.raw = keepMeaning(field.value, field.variants, from, settings)));
   }
 
   /** Steps hold values of the record as it was, so they go with a reset. */

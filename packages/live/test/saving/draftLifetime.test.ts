@@ -111,6 +111,13 @@ test("a key that changes before its record has loaded gets no edits of the last 
   expect(stored.get("next")).toContain("For two");
 });
 
+test("a draft that comes back into a locked form is not autosaved", async () => {
+  leave((form) => form.setValue("title", "Mine"));
+  const saves = autosaved(open(record, { readOnly: true }).form);
+  await wait();
+  expect([saves, stored.size]).toEqual([[], 1]);
+});
+
 test("two tabs keep each other's drafts", async () => {
   const [first, second] = [open(record), open(record)];
   first.form.setValue("title", "First");

@@ -9,7 +9,7 @@ export class Version {
   /** The rows that were given a whole new value since, which may be that of another record. */
   private readonly replaced = new WeakSet<FieldNode>();
 
-  constructor(readonly values: unknown) {}
+  constructor(public values: unknown) {}
 
   /** Call this before rows are added to `list`, removed or moved. */
   keepRows(list: FieldNode): void {
