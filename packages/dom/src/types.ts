@@ -23,8 +23,11 @@ export type SubmitListener<Output = unknown, Input = Output> = (
 /** TypeScript takes no function for a `SubmitListener` that leaves a parameter out. This lets it in, still typed. */
 type ShorterListener = CallableFunction;
 
-/** `Element`, named so that these types also load in a program for a server, which has no DOM library. */
-type DomElement = typeof globalThis extends { Element: { prototype: infer Instance } } ? Instance : never;
+/** An instance of a class of the DOM, named so that these types also load on a server, which has no DOM library. */
+export type InDom<Name extends string> =
+  typeof globalThis extends Record<Name, { prototype: infer Instance }> ? Instance : never;
+
+type DomElement = InDom<"Element">;
 
 /** A widget that is no native control, such as a rich text editor. */
 export interface WidgetOptions {

@@ -1,6 +1,6 @@
 import type { InterfaceSchema, ParseResult } from "@reliant/core";
 import type { FieldArray, FieldState, FormState, FormStore, Path } from "@reliant/live";
-import type { AriaProps, ControlAs, ErrorProps, FieldRow, LockProps, ReliantFormOptions } from "../types";
+import type { AriaProps, ControlAs, ErrorProps, FieldRow, InDom, LockProps, ReliantFormOptions } from "../types";
 
 /** A value that a component can follow. Its methods work detached. */
 export interface Source<Value> {
@@ -23,7 +23,7 @@ export interface FormSetup {
   /** The form is rendered on a server, or hydrates. The first `update` then takes the browser's language and zone. */
   readonly startedOnServer?: boolean;
   /** Whether the framework resets the `<form>` by itself after this submit. That reset is cancelled. */
-  readonly resetsAfter?: (submit: SubmitEvent) => boolean;
+  readonly resetsAfter?: (submit: InDom<"SubmitEvent">) => boolean;
 }
 
 /** The members that a form has in every framework. They never change. */
@@ -36,7 +36,7 @@ export interface FormMembers extends FormStore {
 /** What ties a `<form>` element to its form. The handlers take an event, or a wrapper of one with `nativeEvent`. */
 export interface FormElementApi {
   /** Listens to the element for as long as it is on the page. */
-  attach(this: void, element: HTMLFormElement): void;
+  attach(this: void, element: InDom<"HTMLFormElement">): void;
   /** For its `submit` event. */
   onSubmit(this: void, event: object): void;
   /** For the capture phase of `submit`, `reset` and `input`, so that the form hears of them before the page does. */
@@ -92,9 +92,9 @@ export interface AttachOptions {
   /** They were rendered with the value of `markup`, which may be out of date by now. */
   readonly isPrefilled?: boolean;
   /** Hears that a control was written, for a component that keeps a copy of its value. */
-  readonly afterWrite?: (control: HTMLElement) => void;
+  readonly afterWrite?: (control: InDom<"HTMLElement">) => void;
   /** Gives the node that the elements are in, if they can be replaced without a call of `update`. */
-  readonly findParent?: () => Node | null | undefined;
+  readonly findParent?: () => InDom<"Node"> | null | undefined;
 }
 
 /** What HTML from a server must say about a native control, so that it works before any script has run. */
